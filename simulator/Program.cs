@@ -1,0 +1,3 @@
+using System.CommandLine;
+
+return new RootCommand("Alidade's desktop tool.").Parse(args).Invoke();

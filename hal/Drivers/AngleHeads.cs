@@ -5,7 +5,7 @@ namespace Alidade.Hal
     /// <summary>Picks the driver and the bus settings for an encoder.</summary>
     public static class AngleHeads
     {
-        /// <summary>The clocks are slow for the sake of hand wiring: the interpreter takes far longer than a frame does.</summary>
+        /// <summary>The clocks are slow to suit hand wiring: the interpreter takes far longer than a frame does.</summary>
         public static void OpenBus(ISpiBus bus, EncoderFormat format)
         {
             switch (format.Chip)

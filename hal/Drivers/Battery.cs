@@ -11,7 +11,7 @@ namespace Alidade.Hal
             _pins = pins;
         }
 
-        /// <summary>The ratio is the battery's voltage over the pin's. Trim it against a meter: the ESP32's ADC is rough.</summary>
+        /// <summary>The ratio is battery volts over pin volts. Trim it against a meter: the ESP32's ADC is rough.</summary>
         public double ReadVolts(double dividerRatio) => _pins.ReadBattery() * NominalVoltsPerCount * dividerRatio;
     }
 }

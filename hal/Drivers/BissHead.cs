@@ -68,7 +68,7 @@ namespace Alidade.Hal
             return SensorStatus.Ok;
         }
 
-        /// <summary>The place of a positive number's highest one, from a double's exponent: a loop costs ten times more.</summary>
+        /// <summary>The place of a positive number's highest one, from a double's exponent: a loop is far slower.</summary>
         private static int TopBit(int value) => (int)(BitConverter.DoubleToInt64Bits(value) >> 52) - 1023;
     }
 }

@@ -1,6 +1,6 @@
 namespace Alidade.Hal
 {
-    /// <summary>A chip's trimming words and Bosch's compensation, kept as a witness against the library's unchecked reads.</summary>
+    /// <summary>A chip's trimming words and Bosch's compensation, a witness against the library's unchecked reads.</summary>
     internal sealed class Bmx280Trimming
     {
         public const int FirstRegister = 0x88;

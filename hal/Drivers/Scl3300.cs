@@ -152,7 +152,7 @@ namespace Alidade.Hal
             return flags;
         }
 
-        /// <summary>Sends a command and returns the answer to the one before, whose first byte was <paramref name="asked"/>.</summary>
+        /// <summary>Sends a command and returns the answer to the one before, whose first byte is given.</summary>
         private int Exchange(byte[] command, int asked)
         {
             byte[] r = _receive;

@@ -34,7 +34,7 @@ namespace Alidade.Hal
             SensorStatus.StrongMagnet => "its field is too strong; widen the gap to the magnet",
             SensorStatus.Overspeed => "it is turning too fast; hold the telescope still",
             SensorStatus.Undervoltage => "its supply is too low; check the battery and its power wire",
-            SensorStatus.WasReset => "it lost its settings and is being set up; try again, and check its power wire if this recurs",
+            SensorStatus.WasReset => "it lost its settings and is being set up; try again, then check its power wire",
             SensorStatus.Starting => "it is starting; try again in a moment",
             SensorStatus.OutOfRange => "the reading is beyond its range; for the tilt sensor, level the instrument",
             _ => "its state is unknown; switch off and on",

@@ -99,7 +99,8 @@ public class AngleHeadTests
         AngleHeads.OpenBus(chips.AngleBus, format);
         var readings = Enumerable.Range(0, 4).Select(line => AngleHeads.Create(chips.AngleBus, line, format))
             .Select(head => (head.Read(), head.Degrees));
-        Assert.Equal([(SensorStatus.Ok, 45), (SensorStatus.Ok, 90), (SensorStatus.Ok, 135), (SensorStatus.NoAnswer, 0)], readings);
+        Assert.Equal(
+            [(SensorStatus.Ok, 45), (SensorStatus.Ok, 90), (SensorStatus.Ok, 135), (SensorStatus.NoAnswer, 0)], readings);
     }
 
     [Theory]

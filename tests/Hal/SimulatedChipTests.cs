@@ -88,7 +88,7 @@ public class SimulatedChipTests
     [InlineData(BarometerChip.Bmp280, 95000, 26.4636, SensorStatus.Ok)] // the raw temperature is the reset value
     [InlineData(BarometerChip.Bmp280, 29000, 15, SensorStatus.OutOfRange)]
     [InlineData(BarometerChip.Bmp280, 95000, 90, SensorStatus.OutOfRange)]
-    public void The_barometer_reads_the_air_to_its_last_bit(BarometerChip chip, double pascals, double celsius, SensorStatus status)
+    public void The_barometer_reads_the_air(BarometerChip chip, double pascals, double celsius, SensorStatus status)
     {
         (_bench.Pascals, _bench.Celsius) = (pascals, celsius);
         Bmx280 barometer = Barometer(chip, noise: false);

@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 
 namespace Alidade.Simulator.Rig.Chips;
 
-/// <summary>The raw counts that a chip with the trimming of Bosch's worked example gives for a temperature and pressure.</summary>
+/// <summary>The raw counts for a temperature and pressure, on a chip trimmed as in Bosch's worked example.</summary>
 internal static class Bmx280Element
 {
     private const long T1 = 27504, T2 = 26435, T3 = -1000;

@@ -63,7 +63,7 @@ public class StrictModeTests
     public void The_core_under_test_is_strict_exactly_when_the_switch_is_on()
     {
         AppContext.TryGetSwitch("Alidade.Strict", out bool asked);
-        Assert.Equal(asked, typeof(Maybe).Assembly.GetReferencedAssemblies().Any(each => each.Name == "DeviceLab"));
+        Assert.Equal(asked, typeof(Maybe).Assembly.GetTypes().Any(type => type.Name == "StrictGuards"));
     }
 
     private static object Call(string method, double a, double b) =>

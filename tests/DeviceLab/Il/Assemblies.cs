@@ -21,6 +21,13 @@ internal static class Assemblies
         return ModuleDefinition.ReadModule(path, new ReaderParameters { AssemblyResolver = resolver, InMemory = true });
     }
 
+    public static byte[] Image(this ModuleDefinition module)
+    {
+        var image = new MemoryStream();
+        module.Write(image);
+        return image.ToArray();
+    }
+
     public static IEnumerable<MethodDefinition> Methods(this ModuleDefinition module) =>
         module.GetTypes().SelectMany(type => type.Methods);
 

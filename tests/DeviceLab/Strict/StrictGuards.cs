@@ -2,25 +2,27 @@ using System.Runtime.ExceptionServices;
 
 namespace Alidade.DeviceLab.Strict;
 
-/// <summary>What the code that <see cref="StrictRewriter"/> inserts calls.</summary>
-public static class StrictGuards
+/// <summary>The checks that <see cref="StrictRewriter"/> copies into the core. They may call only the framework.</summary>
+internal static class StrictGuards
 {
+    private const string Mode = "Strict mode: ";
+
     public static void Divisor(double value, string method)
     {
         if (value == 0)
-            Fail($"{method} divides by zero, which throws on the device.");
+            throw new NotFiniteNumberException(Mode + method + " divides by zero, which throws on the device.");
     }
 
     public static void Compared(double value, string method)
     {
         if (double.IsNaN(value))
-            Fail($"{method} compares with NaN; on the device > and >= then give true. Ask Maybe.Has first.");
+            throw new NotFiniteNumberException(Mode + method + " compares with NaN. Ask Maybe.Has first.");
     }
 
     public static void Converted(double value, double least, double most, string method)
     {
         if (!(Math.Truncate(value) >= least && Math.Truncate(value) <= most))
-            Fail($"{method} casts {value} to an integer that cannot hold it; the device gives another result. Test the range first.");
+            throw new NotFiniteNumberException(Mode + method + " casts a number that does not fit. Test the range first.", value);
     }
 
     public static void PassOn(object caught)
@@ -28,6 +30,4 @@ public static class StrictGuards
         if (caught is NotFiniteNumberException violation)
             ExceptionDispatchInfo.Throw(violation);
     }
-
-    private static void Fail(string message) => throw new NotFiniteNumberException("Strict mode: " + message);
 }

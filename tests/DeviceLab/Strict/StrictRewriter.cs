@@ -15,7 +15,9 @@ public static class StrictRewriter
     public static byte[] Rewrite(string path)
     {
         using ModuleDefinition module = Assemblies.ReadForDesktop(path);
-        foreach (MethodDefinition method in module.Bodies())
+        MethodDefinition[] methods = [.. module.Bodies()];
+        CopyGuards(module);
+        foreach (MethodDefinition method in methods)
         {
             foreach ((Instruction at, StackValue[] operands) in StackTypes.Operands(method))
             {
@@ -32,9 +34,35 @@ public static class StrictRewriter
             method.Body.OptimizeMacros();
         }
 
-        var image = new MemoryStream();
-        module.Write(image);
-        return image.ToArray();
+        return module.Image();
+    }
+
+    /// <summary>The guards go inside the assembly, so that it still runs where this tool is not at hand.</summary>
+    private static void CopyGuards(ModuleDefinition module)
+    {
+        using ModuleDefinition lab = Assemblies.ReadForDesktop(typeof(StrictGuards).Assembly.Location);
+        TypeDefinition source = lab.GetType(typeof(StrictGuards).FullName);
+        var copy = new TypeDefinition(source.Namespace, source.Name, source.Attributes, module.TypeSystem.Object);
+        module.Types.Add(copy);
+        foreach (MethodDefinition guard in source.Methods)
+        {
+            var method = new MethodDefinition(guard.Name, guard.Attributes, module.TypeSystem.Void);
+            copy.Methods.Add(method);
+            foreach (ParameterDefinition parameter in guard.Parameters)
+                method.Parameters.Add(new ParameterDefinition(module.ImportReference(parameter.ParameterType)));
+            foreach (VariableDefinition local in guard.Body.Variables)
+                method.Body.Variables.Add(new VariableDefinition(module.ImportReference(local.VariableType)));
+            foreach (Instruction at in guard.Body.Instructions)
+            {
+                at.Operand = at.Operand switch
+                {
+                    MethodReference callee => module.ImportReference(callee),
+                    TypeReference type => module.ImportReference(type),
+                    var other => other,
+                };
+                method.Body.Instructions.Add(at);
+            }
+        }
     }
 
     private static void Guard(MethodDefinition method, Instruction at, TypeReference type)
@@ -80,5 +108,5 @@ public static class StrictRewriter
     };
 
     private static Instruction Call(MethodDefinition from, string guard) =>
-        Create(OpCodes.Call, from.Module.ImportReference(typeof(StrictGuards).GetMethod(guard)));
+        Create(OpCodes.Call, from.Module.GetType(typeof(StrictGuards).FullName).Methods.Single(method => method.Name == guard));
 }

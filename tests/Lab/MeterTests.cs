@@ -69,8 +69,8 @@ public class MeterTests
     {
         Dictionary<string, int> bytes = new HeapWalk(Metered.Value).Measure(Metered.Value.CreateInstance("Holder"));
 
-        // In blocks: the object 7, 20 + 17 bytes 4, the literal 1, 12 + 13 bytes 3, the list 3 + 6, the box 2, the delegate 3.
-        Assert.Equal(12 * (7 + 4 + 1 + 3 + 9 + 2 + 3), bytes["Holder"]);
+        // In blocks: the object 7, 20 + 17 bytes 4, the literal 1, 12 + 13 bytes 3, the list 4 + 6, the box 2, the delegate 3.
+        Assert.Equal(12 * (7 + 4 + 1 + 3 + 10 + 2 + 3), bytes["Holder"]);
         Assert.Equal(20 + 16, bytes["S"]);
         Assert.Equal(12, bytes["static fields"]);
     }

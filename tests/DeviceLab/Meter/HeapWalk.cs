@@ -12,8 +12,8 @@ public sealed class HeapWalk
     private const int ArrayHeaderBytes = BlockBytes + 8;
     private const int DelegateBytes = 3 * BlockBytes;
 
-    // An ArrayList has two fields. Its array starts at four items and doubles, as the desktop's does.
-    private const int ArrayListBytes = 3 * BlockBytes;
+    // An ArrayList has three fields. Its array starts at four items and doubles, as the desktop's does.
+    private const int ArrayListBytes = 4 * BlockBytes;
     private const int ArrayListFirstCapacity = 4;
 
     private const BindingFlags Declared = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;

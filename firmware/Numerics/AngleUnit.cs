@@ -1,0 +1,10 @@
+namespace Alidade.Numerics
+{
+    /// <summary>How angles are shown, and what a bare typed number means.</summary>
+    public enum AngleUnit
+    {
+        Degrees,
+        Dms,
+        Gon,
+    }
+}

@@ -29,7 +29,9 @@ namespace Alidade.Numerics
             return text.ToString();
         }
 
+#pragma warning disable CA1720 // It names the form of the text, not a type.
         public static string Integer(long value)
+#pragma warning restore CA1720
         {
             var text = new TextBuffer(20);
             text.AppendInteger(value);

@@ -18,7 +18,7 @@ namespace Alidade.Survey
         /// <summary>The face I zenith angle, free of index error.</summary>
         public static double TwoFaceMean(double faceOne, double faceTwo) => faceOne - IndexError(faceOne, faceTwo);
 
-        /// <summary>Sine and cosine of the elevation α of a sight in either face. Refuses one within 1° of the vertical.</summary>
+        /// <summary>Sine and cosine of the elevation α, in either face. Refuses a sight within 1° of the vertical.</summary>
         internal static void Elevation(double zenith, out double sin, out double cos)
         {
             Require.Within(zenith, 0, 360, "the zenith angle must be 0 to 360 degrees; a level sight is 90, or 270 in face II");

@@ -1,3 +1,1 @@
-using System.CommandLine;
-
-return new RootCommand("Alidade's desktop tool.").Parse(args).Invoke();
+return Alidade.Simulator.Cli.Tool.Run(args);

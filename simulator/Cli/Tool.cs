@@ -1,0 +1,26 @@
+using System.CommandLine;
+using Alidade.Simulator.Files;
+
+namespace Alidade.Simulator.Cli;
+
+/// <summary>The list of commands, and what becomes of a user's mistake.</summary>
+internal static class Tool
+{
+    public static int Run(string[] args)
+    {
+        var root = new RootCommand("Alidade's desktop tool.")
+        {
+            SimCommand.Create(),
+            LogCommand.Create(),
+        };
+        try
+        {
+            return root.Parse(args is [] ? ["demo"] : args).Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+        }
+        catch (InputException e)
+        {
+            Console.Error.WriteLine($"alidade: {e.Message}");
+            return 1;
+        }
+    }
+}

@@ -1,0 +1,231 @@
+using Alidade.Hal;
+using Alidade.Numerics;
+using Alidade.Storage;
+
+namespace Alidade.Instrument
+{
+    /// <summary>The instrument's state, and the way to all its parts. Commands and programs work on this.</summary>
+    public sealed class Fieldwork
+    {
+        /// <summary>2020-01-01. A clock that reads less was never set.</summary>
+        public const long EarliestUtc = 1577836800;
+
+        private readonly ConfigurationStore _store;
+        private bool _isStale;
+        private bool _optionsInDoubt;
+        private int _generation;
+
+        public Fieldwork(IBoard board, Report report)
+        {
+            Board = board;
+            Report = report;
+            _store = new ConfigurationStore(board.Flash);
+            Jobs = new JobShelf(board.Flash);
+            Logbook = new Logbook(this);
+            Calibrations = new JobCalibrations(this);
+            Setups = new Setups(this);
+            Points = new Points(this);
+            Names = new PointNames(this);
+            BaroLoops = new BaroLoops(this);
+
+            Configuration? stored = _store.Load();
+            if (stored == null)
+                report.Notice("defaults", "No settings or calibration are stored: the flash is new or was wiped. Enter set, then calibrate.");
+            else if (_store.FoundDamage)
+                report.Notice("mended", "One copy of the settings was damaged. It was written again from the other.");
+            Configuration = stored ?? new Configuration { Calibration = ForEncoders(new CalibrationRecord(), new Settings()) };
+            Sensors = new Sensors(board, Settings);
+            Corrector = new Corrector(Configuration.Calibration);
+            Live = new LiveReading(Sensors, Corrector);
+            OpenLastJob();
+        }
+
+        public IBoard Board { get; }
+
+        public Report Report { get; set; }
+
+        public Configuration Configuration { get; private set; }
+
+        public Settings Settings => Configuration.Settings;
+
+        public Sensors Sensors { get; private set; }
+
+        /// <summary>Applies the calibration in force.</summary>
+        public Corrector Corrector { get; private set; }
+
+        public LiveReading Live { get; private set; }
+
+        public JobShelf Jobs { get; }
+
+        public Journal Journal => Jobs.Journal;
+
+        public Logbook Logbook { get; }
+
+        public JobCalibrations Calibrations { get; }
+
+        public Setups Setups { get; }
+
+        public Points Points { get; }
+
+        public PointNames Names { get; }
+
+        public BaroLoops BaroLoops { get; }
+
+        public OptionsRecord Options { get; private set; } = new();
+
+        /// <summary>See <see cref="PressureReading.PowerOn"/>: the job's next seq when it was opened.</summary>
+        public int PowerOn { get; private set; }
+
+        /// <summary>A reduction was begun and not finished, so stations may not agree with their points.</summary>
+        public bool IsStale
+        {
+            get => _isStale;
+            internal set
+            {
+                _isStale = value;
+                Setups.Forget();
+            }
+        }
+
+        public int JobWarnings => (_isStale ? Warning.Stale : 0) | (_optionsInDoubt ? Warning.Damaged : 0);
+
+        /// <summary>Zero while the clock is not set.</summary>
+        public long UtcSeconds
+        {
+            get
+            {
+                long seconds = Board.Clock.UtcSeconds;
+                return seconds < EarliestUtc ? 0 : seconds;
+            }
+        }
+
+        /// <summary>Stores new settings. Other encoders start with a blank calibration of the circles; the old one is kept.</summary>
+        public void Change(Settings settings)
+        {
+            Configuration changed = Configuration.Copy();
+            changed.Settings = settings;
+            if (settings.EncoderSignature() != Corrector.Calibration.Encoders)
+            {
+                changed.PreviousCalibration = Corrector.Calibration.Pack();
+                changed.Calibration = ForEncoders(Corrector.Calibration.Copy(), settings);
+            }
+
+            Save(changed);
+            Sensors = new Sensors(Board, settings);
+            Adopt();
+        }
+
+        /// <summary>Puts a calibration in force and keeps the old one. Readings already stored keep theirs.</summary>
+        public void Change(CalibrationRecord calibration)
+        {
+            Configuration changed = Configuration.Copy();
+            changed.PreviousCalibration = Corrector.Calibration.Pack();
+            changed.Calibration = calibration;
+            Save(changed);
+            Adopt();
+        }
+
+        public void Change(OptionsRecord options)
+        {
+            Logbook.Store(options);
+            Options = options;
+            _optionsInDoubt = false;
+            Setups.Forget();
+        }
+
+        /// <summary>Opens a job, or with <paramref name="newName"/> begins one, and remembers it for the next start.</summary>
+        public void OpenJob(int number, string? newName)
+        {
+            int before = Jobs.OpenNumber;
+            try
+            {
+                Jobs.Open(number, newName);
+                Logbook.NextSeq();
+                Configuration changed = Configuration.Copy();
+                changed.JobNumber = number;
+                Save(changed);
+            }
+            catch (RefusalException)
+            {
+                Jobs.Open(before, null);
+                throw;
+            }
+        }
+
+        /// <summary>Opens the job that was open last, or else the newest, or else an empty one.</summary>
+        public void OpenLastJob()
+        {
+            int number = Configuration.JobNumber;
+            if (number == 0 || Jobs.SizeOf(number) == 0)
+                number = Maths.Max(1, Jobs.HighestNumber());
+            if (Jobs.Describe(number).Format > JobRecord.CurrentFormat)
+            {
+                Report.Notice("newer-job", "The last job was written by a newer firmware and is left untouched. A new job is open.");
+                number = Jobs.HighestNumber() + 1;
+            }
+
+            Jobs.Open(number, null);
+        }
+
+        /// <summary>If the journal was opened anew, takes the job's state from it again and returns true.</summary>
+        public bool Refresh()
+        {
+            if (_generation == Journal.Generation)
+                return false;
+            _generation = Journal.Generation;
+            PowerOn = Journal.LastSeq + 1;
+            Forget();
+            Setups.Restore();
+            Record? options = Journal.Latest(RecordKind.Options);
+            Options = options as OptionsRecord ?? new OptionsRecord();
+            _optionsInDoubt = options is LostRecord;
+            Record? reduce = Journal.Latest(RecordKind.Reduce);
+            _isStale = reduce != null && !(reduce is ReduceRecord last && last.IsDone);
+            return true;
+        }
+
+        /// <summary>Drops whatever is remembered from the journal.</summary>
+        public void Forget()
+        {
+            Calibrations.Forget();
+            Setups.Forget();
+            Names.Forget();
+        }
+
+        /// <summary>Refuses a reading taken further out of level than the settings allow.</summary>
+        public void RequireLevel(Observation sight)
+        {
+            double tilt = Maybe.Or(Maths.Hypot(sight.TiltX, sight.TiltY), 0);
+            if (tilt > Settings.TiltLimit)
+            {
+                throw new RefusalException(
+                    ErrorCode.OutOfLevel,
+                    "The tilt sensor reads " + NumberText.Fixed(tilt * 60, 1) + "' out of level. Level the instrument and take the backsight again.");
+            }
+        }
+
+        private static CalibrationRecord ForEncoders(CalibrationRecord calibration, Settings settings)
+        {
+            calibration.Encoders = settings.EncoderSignature();
+            calibration.HzTermsSeconds = calibration.VTermsSeconds = null;
+            calibration.HzSd = calibration.VSd = calibration.CollimationSd = calibration.TrunnionSd = calibration.IndexSd = Maybe.None;
+            calibration.Collimation = calibration.Trunnion = calibration.Index = 0;
+            calibration.WorstSd = ChipTraits.WorstError(settings);
+            calibration.PointingSd = ChipTraits.PointingError(settings);
+            return calibration.Copy();
+        }
+
+        private void Save(Configuration changed)
+        {
+            _store.Save(changed);
+            Configuration = changed;
+        }
+
+        private void Adopt()
+        {
+            Corrector = new Corrector(Configuration.Calibration);
+            Live = new LiveReading(Sensors, Corrector);
+            Forget();
+        }
+    }
+}

@@ -1,0 +1,83 @@
+using Alidade.Hal;
+using Alidade.Numerics;
+using Alidade.Storage;
+
+namespace Alidade.Instrument
+{
+    /// <summary>One corrected sample of both circles, for a display or a stream. Taking it allocates nothing.</summary>
+    public sealed class LiveReading
+    {
+        // Even a tilt sensor in 17″ steps stirs within this many samples.
+        private const int SamplesUntilFrozen = 12;
+
+        private readonly Sensors _sensors;
+        private readonly Corrector _corrector;
+        private readonly RawReading _raw = new();
+        private readonly bool _circlesStir;
+        private readonly double[] _last = new double[5];
+        private readonly int[] _repeats = new int[5];
+
+        public LiveReading(Sensors sensors, Corrector corrector)
+        {
+            _sensors = sensors;
+            _corrector = corrector;
+            _raw.Noise = ChipTraits.Noise(sensors.Settings);
+            _circlesStir = _raw.Noise >= 2 * sensors.StepDegrees;
+        }
+
+        /// <summary>Valid after an <see cref="Update"/> that returned true.</summary>
+        public Observation Sight { get; } = new();
+
+        /// <summary>After an <see cref="Update"/> that returned false: the sensor at fault, and a word for the fault.</summary>
+        public string FailedSensor { get; private set; } = "";
+
+        public string Fault { get; private set; } = "";
+
+        public bool Update()
+        {
+            if (!Read(_sensors.Hz, 0, "hz2") || !Read(_sensors.V, 2, "v2"))
+                return false;
+            _raw.Hz = _sensors.Hz.Degrees;
+            _raw.V = _sensors.V.Degrees;
+            ITiltSensor? tilt = _sensors.Tilt;
+            if (tilt != null)
+            {
+                SensorStatus status = tilt.Read();
+                if (status != SensorStatus.Ok)
+                    return Fail("tilt", SensorStatusText.Word(status));
+                if (IsFrozen(4, tilt.Fingerprint))
+                    return Fail("tilt", "frozen");
+                _raw.TiltX = tilt.XDegrees;
+                _raw.TiltY = tilt.YDegrees;
+            }
+
+            _corrector.Correct(_raw, Sight);
+            return true;
+        }
+
+        private bool Read(Circle circle, int slot, string secondName)
+        {
+            if (!circle.Read())
+                return Fail(circle.SecondFailed ? secondName : circle.Name, circle.Status == SensorStatus.Ok ? "heads-differ" : SensorStatusText.Word(circle.Status));
+            if (_circlesStir && IsFrozen(slot, circle.First.Degrees))
+                return Fail(circle.Name, "frozen");
+            if (_circlesStir && circle.Second != null && IsFrozen(slot + 1, circle.Second.Degrees))
+                return Fail(secondName, "frozen");
+            return true;
+        }
+
+        private bool IsFrozen(int slot, double value)
+        {
+            _repeats[slot] = value == _last[slot] ? _repeats[slot] + 1 : 0;
+            _last[slot] = value;
+            return _repeats[slot] >= SamplesUntilFrozen && _sensors.Settings.ChecksFrozen;
+        }
+
+        private bool Fail(string sensor, string fault)
+        {
+            FailedSensor = sensor;
+            Fault = fault;
+            return false;
+        }
+    }
+}

@@ -1,0 +1,133 @@
+using Alidade.Numerics;
+
+namespace Alidade.Storage
+{
+    /// <summary>The pages of one job's file: opening it, loading a page, and appending a frame.</summary>
+    internal sealed class JournalFile
+    {
+        public readonly PageIndex Index = new();
+        private readonly Page _page = new();
+        private readonly CheckedFlash _flash;
+        private string _name = "";
+
+        public JournalFile(CheckedFlash flash)
+        {
+            _flash = flash;
+        }
+
+        public int Length { get; private set; }
+
+        /// <summary>The page that takes the next record. It may be empty.</summary>
+        public int LastPage { get; private set; }
+
+        /// <summary>The last write was cut short. It was never acknowledged, so nothing is lost.</summary>
+        public bool EndsUnfinished => Length > (LastPage * Page.Size) + Index.Used[LastPage];
+
+        /// <summary>Reads only: recovery waits for the next append, so a power cut now does no harm.</summary>
+        public void Open(string name)
+        {
+            _name = name;
+            _page.Number = -1;
+            Length = _flash.Length(name);
+            LastPage = Maths.Min(Length / Page.Size, PageIndex.MaxPages - 1);
+            for (int page = 0; page < LastPage; page++)
+            {
+                _flash.Read(name, (page * Page.Size) + Page.DataSize, _page.Bytes, PageIndex.TrailerSize);
+                if (PageIndex.IsTrailer(page, _page.Bytes, 0))
+                    Index.ReadTrailer(page, _page.Bytes);
+                else
+                    IndexFromFrames(page);
+            }
+
+            IndexFromFrames(LastPage);
+        }
+
+        public Page Load(int number)
+        {
+            if (_page.Number != number)
+            {
+                Fill(number);
+                _page.Parse(Index.FirstSeq(number), Index.Used[number]);
+            }
+
+            return _page;
+        }
+
+        /// <summary>The page as the flash has it now, not as it was last read.</summary>
+        public Page Reload(int number)
+        {
+            _page.Number = -1;
+            return Load(number);
+        }
+
+        /// <summary>How long the file would be with one more body of this size.</summary>
+        public int LengthWith(int bodyLength) => (NeedsNewPage(bodyLength) ? (LastPage + 1) * Page.Size : Length) + bodyLength + Frame.Overhead;
+
+        /// <summary>False if the flash did not keep it; the file is then read again, whatever became of it.</summary>
+        public bool Append(Record record, byte[] body)
+        {
+            _page.Number = -1;
+            if ((!NeedsNewPage(body.Length) || ClosePage()) && AppendFrame(record, body))
+                return true;
+            Open(_name);
+            return false;
+        }
+
+        // A file cannot be shortened, so an unfinished write is left behind in its page.
+        private bool NeedsNewPage(int bodyLength) => EndsUnfinished || Index.Used[LastPage] + bodyLength + Frame.Overhead > Page.DataSize;
+
+        private bool AppendFrame(Record record, byte[] body)
+        {
+            int seq = Index.LastSeq[LastPage] + 1;
+            byte[] frame = Frame.Build(record, body, seq, Length);
+            if (!_flash.Append(_name, Length, frame, frame.Length))
+                return false;
+            Length += frame.Length;
+            Index.Add(LastPage, Frame.KindAt(frame, 0), Frame.KeyAt(frame, 0));
+            Index.Used[LastPage] = (short)(Length - (LastPage * Page.Size));
+            Index.LastSeq[LastPage] = record.Seq = seq;
+            return true;
+        }
+
+        private bool ClosePage()
+        {
+            // Built whole and then cut, because an earlier attempt may have written the start of it.
+            int written = Length - (LastPage * Page.Size);
+            byte[] bytes = _page.Bytes;
+            System.Array.Clear(bytes, 0, Page.Size);
+            Index.WriteTrailer(LastPage, bytes, Page.DataSize);
+            byte[] rest = new byte[Page.Size - written];
+            System.Array.Copy(bytes, written, rest, 0, rest.Length);
+            if (!_flash.Append(_name, Length, rest, rest.Length))
+                return false;
+            Length += rest.Length;
+            Index.Clear(++LastPage);
+            return true;
+        }
+
+        private void IndexFromFrames(int number)
+        {
+            Index.Clear(number);
+            _page.ParseOpen(Index.FirstSeq(number), Maths.Min(Fill(number), Page.DataSize));
+            for (int i = 0; i < _page.Count; i++)
+                Index.Add(number, Frame.KindAt(_page.Bytes, _page.Offsets[i]), Frame.KeyAt(_page.Bytes, _page.Offsets[i]));
+            if (_page.HasUnknownDamage)
+                Index.Add(number, RecordKind.Lost, 0);
+            Index.Used[number] = (short)_page.Used;
+            Index.LastSeq[number] = _page.LastSeq;
+            if (number != LastPage)
+                _page.Number = -1;
+        }
+
+        private int Fill(int number)
+        {
+            int count = Maths.Min(Page.Size, Length - (number * Page.Size));
+            _page.Number = number;
+            if (count > 0)
+                _flash.Read(_name, number * Page.Size, _page.Bytes, count);
+            if (count < Page.Size)
+                System.Array.Clear(_page.Bytes, count, Page.Size - count);
+            return count;
+        }
+    }
+}

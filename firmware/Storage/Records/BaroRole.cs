@@ -1,0 +1,9 @@
+namespace Alidade.Storage
+{
+    public enum BaroRole
+    {
+        Point,
+        Start,
+        Close,
+    }
+}

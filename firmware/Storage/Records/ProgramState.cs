@@ -1,0 +1,9 @@
+namespace Alidade.Storage
+{
+    public enum ProgramState
+    {
+        Begun,
+        Done,
+        Cancelled,
+    }
+}

@@ -14,6 +14,7 @@ namespace Alidade.Instrument
         private bool _isStale;
         private bool _optionsInDoubt;
         private int _generation;
+        private int _powerOnJob;
 
         public Fieldwork(IBoard board, Report report)
         {
@@ -87,6 +88,9 @@ namespace Alidade.Instrument
             }
         }
 
+        /// <summary>The journal was opened anew, so <see cref="Refresh"/> must run before anything else.</summary>
+        public bool NeedsRefresh => _generation != Journal.Generation;
+
         public int JobWarnings => (_isStale ? Warning.Stale : 0) | (_optionsInDoubt ? Warning.Damaged : 0);
 
         /// <summary>Zero while the clock is not set.</summary>
@@ -106,7 +110,8 @@ namespace Alidade.Instrument
             changed.Settings = settings;
             if (settings.EncoderSignature() != Corrector.Calibration.Encoders)
             {
-                changed.PreviousCalibration = Corrector.Calibration.Pack();
+                if (Maybe.Has(Corrector.Calibration.HzSd) || Maybe.Has(Corrector.Calibration.VSd) || Maybe.Has(Corrector.Calibration.IndexSd))
+                    changed.PreviousCalibration = Corrector.Calibration.Pack();
                 changed.Calibration = ForEncoders(Corrector.Calibration.Copy(), settings);
             }
 
@@ -134,25 +139,29 @@ namespace Alidade.Instrument
         }
 
         /// <summary>Opens a job, or with <paramref name="newName"/> begins one, and remembers it for the next start.</summary>
-        public void OpenJob(int number, string? newName)
+        public Work OpenJob(int number, string? newName)
         {
             int before = Jobs.OpenNumber;
-            try
+            Jobs.Open(number, newName);
+            return Refresh().Then(() =>
             {
-                Jobs.Open(number, newName);
-                Logbook.NextSeq();
-                Configuration changed = Configuration.Copy();
-                changed.JobNumber = number;
-                Save(changed);
-            }
-            catch (RefusalException)
-            {
-                Jobs.Open(before, null);
-                throw;
-            }
+                try
+                {
+                    Logbook.NextSeq();
+                    Configuration changed = Configuration.Copy();
+                    changed.JobNumber = number;
+                    Save(changed);
+                    return null;
+                }
+                catch (RefusalException)
+                {
+                    Jobs.Open(before, null);
+                    throw;
+                }
+            });
         }
 
-        /// <summary>Opens the job that was open last, or else the newest, or else an empty one.</summary>
+        /// <summary>Opens the job that was open last, or else the newest, or else an empty one. Refresh must follow.</summary>
         public void OpenLastJob()
         {
             int number = Configuration.JobNumber;
@@ -167,13 +176,19 @@ namespace Alidade.Instrument
             Jobs.Open(number, null);
         }
 
-        /// <summary>If the journal was opened anew, takes the job's state from it again and returns true.</summary>
-        public bool Refresh()
+        /// <summary>Finishes opening the journal, and takes the job's state from it.</summary>
+        public Work Refresh() => Work.Later(() =>
         {
-            if (_generation == Journal.Generation)
-                return false;
+            if (Journal.IsOpening)
+            {
+                Journal.OpenMore();
+                return Refresh();
+            }
+
             _generation = Journal.Generation;
-            PowerOn = Journal.LastSeq + 1;
+            if (_powerOnJob != Jobs.OpenNumber)
+                PowerOn = Journal.LastSeq + 1;
+            _powerOnJob = Jobs.OpenNumber;
             Forget();
             Setups.Restore();
             Record? options = Journal.Latest(RecordKind.Options);
@@ -181,8 +196,8 @@ namespace Alidade.Instrument
             _optionsInDoubt = options is LostRecord;
             Record? reduce = Journal.Latest(RecordKind.Reduce);
             _isStale = reduce != null && !(reduce is ReduceRecord last && last.IsDone);
-            return true;
-        }
+            return null;
+        });
 
         /// <summary>Drops whatever is remembered from the journal.</summary>
         public void Forget()

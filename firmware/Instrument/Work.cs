@@ -10,10 +10,13 @@ namespace Alidade.Instrument
         public abstract Work? Advance();
 
         /// <summary>Does this work, and then <paramref name="next"/>.</summary>
-        public Work Then(WorkStep next) => new Sequence(this, next);
+        public Work Then(WorkStep next) => new Sequence(this, next, -1);
 
         /// <summary>Does <paramref name="step"/> in a turn of its own.</summary>
-        public static Work Later(WorkStep step) => new Sequence(null, step);
+        public static Work Later(WorkStep step) => new Sequence(null, step, -1);
+
+        /// <summary>The same as <see cref="Later"/>, as a step of this work, whose progress it keeps showing.</summary>
+        protected Work Soon(WorkStep step) => new Sequence(null, step, Percent);
 
         /// <summary>Does <paramref name="step"/> for 0 up to <paramref name="count"/>, one a turn.</summary>
         public static Work Each(int count, IndexedStep step) => new Counted(count, step);
@@ -21,15 +24,17 @@ namespace Alidade.Instrument
         private sealed class Sequence : Work
         {
             private readonly WorkStep _next;
+            private readonly int _percent;
             private Work? _first;
 
-            public Sequence(Work? first, WorkStep next)
+            public Sequence(Work? first, WorkStep next, int percent)
             {
+                _percent = percent;
                 _first = first;
                 _next = next;
             }
 
-            public override int Percent => _first == null ? -1 : _first.Percent;
+            public override int Percent => _first == null ? _percent : _first.Percent;
 
             public override Work? Advance()
             {

@@ -8,6 +8,9 @@ namespace Alidade.Storage
         public const int TiltGlitch = 1 << 2;
         public const int BarometerGlitch = 1 << 3;
         public const int BatteryLow = 1 << 4;
+
+        /// <summary>Not a warning: the reading was typed from a manual instrument.</summary>
+        public const int Manual = 1 << 5;
         public const int Uncalibrated = 1 << 7;
         public const int AxesUntested = 1 << 8;
         public const int TiltUnzeroed = 1 << 9;
@@ -29,7 +32,7 @@ namespace Alidade.Storage
         public const int Suspect = 1 << 25;
 
         public const string Words =
-            "hz-glitch v-glitch tilt-glitch barometer-glitch battery-low spare-1 spare-2 uncalibrated axes-untested tilt-unzeroed "
+            "hz-glitch v-glitch tilt-glitch barometer-glitch battery-low manual spare uncalibrated axes-untested tilt-unzeroed "
             + "knocked unoriented station-lost calibration-lost stale damaged middle-hair differs drift die-temperature clock-lost "
             + "outside-range weak-figure over-limit unchecked suspect";
     }

@@ -38,7 +38,7 @@ namespace Alidade.Instrument
 
             // One calibration serves the whole loop, or a change of index in mid-loop would pass for a change of height.
             result.Hpa = corrector.Pressure(reading.Reading);
-            result.Warnings |= Maybe.Has(corrector.Calibration.AneroidA) ? 0 : Warning.Uncalibrated;
+            result.Warnings |= corrector.PressureWarnings(reading.Reading);
             if (start == null)
             {
                 result.Warnings |= Warning.StationLost;
@@ -57,6 +57,19 @@ namespace Alidade.Instrument
             }
 
             return result;
+        }
+
+        public BaroResult ReduceStored(BaroRecord reading)
+        {
+            try
+            {
+                return Reduce(reading);
+            }
+            catch (RefusalException)
+            {
+                // It had an answer when it was stored, but has none with a later calibration. The job must still list.
+                return new BaroResult { Warnings = Warning.Suspect };
+            }
         }
 
         private static double Seconds(BaroRecord first, BaroRecord second) =>

@@ -51,7 +51,7 @@ namespace Alidade.Instrument
             }
             else if (record is BaroRecord reading)
             {
-                BaroResult result = _field.BaroLoops.Reduce(reading);
+                BaroResult result = _field.BaroLoops.ReduceStored(reading);
                 ResultText.Baro(Begin(reading), result, _field.Settings);
             }
             else

@@ -18,6 +18,9 @@ namespace Alidade.Instrument
             _field = field;
         }
 
+        public static RefusalException NotFound(string id) =>
+            new(ErrorCode.NotFound, "There is no point " + id + " in this job. See point list, or enter it with point add.");
+
         /// <summary>The newest record that gives this name coordinates; a <see cref="LostRecord"/> if that is damaged.</summary>
         public Record? Definition(string id)
         {
@@ -37,8 +40,7 @@ namespace Alidade.Instrument
         /// <summary>The point, which is sure to have north and east.</summary>
         public KnownPoint Require(string id)
         {
-            KnownPoint point = Find(id)
-                ?? throw new RefusalException(ErrorCode.NotFound, "There is no point " + id + " in this job. See point list, or enter it with point add.");
+            KnownPoint point = Find(id) ?? throw NotFound(id);
             if (!point.Place.HasPosition)
             {
                 bool lost = (point.Warnings & (Warning.Damaged | Warning.StationLost | Warning.CalibrationLost)) != 0;

@@ -28,7 +28,7 @@ namespace Alidade.Instrument
                 LostCount += check.LostCount;
                 _field.Report.Begin("damage").Integer("lost", check.LostCount).Integer("first", check.FirstLost).Integer("last", check.LastLost)
                     .Text("was", (_field.Journal.Read(check.FirstLost) as LostRecord)?.Was)
-                    .Text("text", "A record on flash is damaged. Your serial log still has it; see help recover.").End();
+                    .Text("text", "A record on flash is damaged. Enter it again: point add, station fix, or job reduce calibration=current.").End();
                 _field.Forget();
             }
             else if (check.IsMended)

@@ -36,7 +36,7 @@ namespace Alidade.Instrument
 
         public Report Time(string key, long utcSeconds) => Text(key, utcSeconds == 0 ? null : TimeText.Iso(utcSeconds));
 
-        public Report Warnings(int warnings) => Flags("warn", warnings, Warning.Words);
+        public Report Warnings(int warnings) => Flags("warn", warnings & ~Warning.Manual, Warning.Words);
 
         public Report Place(Coordinates place) => Length("north", place.North).Length("east", place.East).Length("height", place.Height)
             .Length("sd_north", place.SdNorth).Length("sd_east", place.SdEast).Length("sd_height", place.SdHeight);

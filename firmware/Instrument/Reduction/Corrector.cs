@@ -19,7 +19,6 @@ namespace Alidade.Instrument
         private readonly double _trunnionVariance;
         private readonly double _pointingVariance;
         private readonly bool _hasTiltZero;
-        private readonly int _warnings;
 
         public Corrector(CalibrationRecord calibration)
         {
@@ -31,11 +30,14 @@ namespace Alidade.Instrument
             _trunnionVariance = Square(Maybe.Or(calibration.TrunnionSd, UntestedSd));
             _pointingVariance = Square(calibration.PointingSd);
             _hasTiltZero = Maybe.Has(calibration.TiltSd);
-            _warnings = (Maybe.Has(calibration.HzSd + calibration.VSd) ? 0 : Warning.Uncalibrated)
+            Warnings = (Maybe.Has(calibration.HzSd + calibration.VSd) ? 0 : Warning.Uncalibrated)
                 | (Maybe.Has(calibration.CollimationSd + calibration.IndexSd) ? 0 : Warning.AxesUntested);
         }
 
         public CalibrationRecord Calibration { get; }
+
+        /// <summary>What this calibration lacks.</summary>
+        public int Warnings { get; }
 
         /// <summary>The curve's value at a reading, in degrees.</summary>
         public static double CurveAt(double[]? termsSeconds, double readingDegrees)
@@ -71,14 +73,18 @@ namespace Alidade.Instrument
                 CalibrationRecord.AneroidReferenceHpa)
             : reading.Hpa;
 
+        public int PressureWarnings(PressureReading reading) => Maybe.Has(Calibration.AneroidA + reading.DieCelsius) ? 0 : Warning.Uncalibrated;
+
         public Observation Correct(RawReading raw)
         {
+            if (raw.IsManual)
+                return Observation.FromCircles(raw.Hz, raw.V, raw.Noise);
             var sight = new Observation();
             Correct(raw, sight);
             return sight;
         }
 
-        public void Correct(RawReading raw, Observation sight)
+        internal void Correct(RawReading raw, Observation sight)
         {
             // The line of sight as a unit vector on the alidade, turned by the collimation and then by the trunnion tilt.
             Angle.SinCos(VCircle(raw.V) - Calibration.Index, out double sin, out double cos);
@@ -86,7 +92,7 @@ namespace Alidade.Instrument
             double right = (_sinCollimation * _cosTrunnion) + (_cosCollimation * cos * _sinTrunnion);
             double up = (_cosCollimation * cos * _cosTrunnion) - (_sinCollimation * _sinTrunnion);
 
-            sight.Warnings = _warnings | raw.Warnings;
+            sight.Warnings = Warnings | raw.Warnings;
             sight.TiltX = sight.TiltY = Maybe.None;
             double levelSd = Calibration.LevelSd;
             if (_hasTiltZero && !double.IsNaN(raw.TiltX))

@@ -20,9 +20,7 @@ namespace Alidade.Instrument
                 return result;
             }
 
-            Observation sight = shot.Manual
-                ? Observation.FromCircles(shot.Reading.Hz, shot.Reading.V, shot.Reading.Noise)
-                : corrector.Correct(shot.Reading);
+            Observation sight = corrector.Correct(shot.Reading);
             result.Sight = sight;
             result.Warnings |= sight.Warnings | (setup.WasKnockedBefore(sight) ? Warning.Knocked : 0);
             result.Bearing = setup.BearingOf(sight);

@@ -31,7 +31,7 @@ namespace Alidade.Instrument
             _sensors = sensors;
             _hz = new CircleSamples(sensors.Hz);
             _v = new CircleSamples(sensors.V);
-            _groupSize = (ChipTraits.Samples(sensors.Settings) + Groups - 1) / Groups;
+            _groupSize = Maths.Max(2, (ChipTraits.Samples(sensors.Settings) + Groups - 1) / Groups);
         }
 
         /// <summary>Filled in when the work is done.</summary>

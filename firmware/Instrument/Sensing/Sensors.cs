@@ -14,6 +14,7 @@ namespace Alidade.Instrument
         private const double NoBatteryVolts = 1;
 
         private readonly Battery _battery;
+        private readonly IPins _pins;
 
         public Sensors(IBoard board, Settings settings)
         {
@@ -27,6 +28,7 @@ namespace Alidade.Instrument
             Barometer = settings.Barometer == 0 ? null : new Bmx280(board.Barometer, board.Clock, settings.Barometer == 2);
             StepDegrees = AngleHeads.StepDegrees(format);
             _battery = new Battery(board.Pins);
+            _pins = board.Pins;
         }
 
         public Settings Settings { get; }
@@ -43,6 +45,8 @@ namespace Alidade.Instrument
 
         /// <summary>One count of the encoders.</summary>
         public double StepDegrees { get; }
+
+        public bool IsTriggerDown => !_pins.ReadTrigger();
 
         public static RefusalException Failure(string sensor, SensorStatus status) =>
             Failure(sensor, SensorStatusText.Word(status), SensorStatusText.Advice(status));

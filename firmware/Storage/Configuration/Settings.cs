@@ -41,6 +41,9 @@ namespace Alidade.Storage
         public PressureUnit PressureUnit;
         public bool MiddleReset;
 
+        /// <summary>The standard deviation of a circle reading typed from a manual theodolite, in degrees.</summary>
+        public double ManualSd = 20 * Angle.ArcSecond;
+
         public override int Kind => RecordKind.Lost;
 
         public Settings Copy()
@@ -94,6 +97,7 @@ namespace Alidade.Storage
             LengthUnit = (LengthUnit)fields.Choice("length_unit", (int)LengthUnit, "m ft");
             PressureUnit = (PressureUnit)fields.Choice("pressure_unit", (int)PressureUnit, "hpa mmhg");
             MiddleReset = fields.Choice("middle", MiddleReset ? 1 : 0, "check reset") != 0;
+            ManualSd = fields.Angle("manual_sd", ManualSd);
         }
 
         private static string CircleSignature(int heads, bool reverse, double offset) =>

@@ -23,8 +23,13 @@ namespace Alidade.Storage
 
         public bool EndsUnfinished => _file.EndsUnfinished;
 
+        /// <summary>The index is still being read. Until <see cref="OpenMore"/> has finished it, use nothing else here.</summary>
+        public bool IsOpening => _file.IsOpening;
+
         /// <summary>Changes whenever the file was read anew, after which nothing remembered from it can be trusted.</summary>
         public int Generation { get; private set; }
+
+        public void OpenMore() => _file.OpenMore();
 
         /// <summary>Stores the record and sets its seq.</summary>
         public void Append(Record record) => Append(record, record.Pack());
@@ -76,6 +81,7 @@ namespace Alidade.Storage
         public Record? Find(int kinds, int key, string? name, int beforeSeq)
         {
             int sought = (kinds & RecordKind.Undoable) != 0 ? kinds | (1 << RecordKind.Undo) : kinds;
+            int stepsBeforeSeq = Newest;
             bool doubt = false;
             for (int number = _file.Index.Previous(PageOf(beforeSeq), sought, key); number >= 0;
                 number = _file.Index.Previous(Maths.Min(number - 1, PageOf(beforeSeq)), sought, key))
@@ -91,7 +97,7 @@ namespace Alidade.Storage
                         continue;
                     int kind = Frame.KindAt(bytes, at);
                     int seq = Frame.SeqAt(bytes, at);
-                    if (seq >= beforeSeq)
+                    if (seq >= beforeSeq || (kind == RecordKind.Step && seq >= stepsBeforeSeq))
                         continue;
                     doubt |= kind == RecordKind.Lost;
                     if ((sought & (1 << (kind & 31))) == 0 || (key >= 0 && Frame.KeyAt(bytes, at) != key))
@@ -100,9 +106,12 @@ namespace Alidade.Storage
                     Record record = Decode(page, at);
                     if (name != null && (record is LostRecord ? !MayBeNamed(bytes, at, name) : record.Name != name))
                         continue;
-                    if (record is UndoRecord undo)
+                    if (record is UndoRecord undo && sought != kinds)
                     {
-                        beforeSeq = Maths.Min(undo.Target, seq);
+                        if (!undo.StepsOnly)
+                            beforeSeq = Maths.Min(undo.Target, seq);
+                        else
+                            stepsBeforeSeq = Maths.Min(undo.Target, stepsBeforeSeq);
                     }
                     else if (kind != RecordKind.Undo || key >= 0)
                     {
@@ -119,6 +128,19 @@ namespace Alidade.Storage
             }
 
             return null;
+        }
+
+        /// <summary>Whether an undoable record was not undone.</summary>
+        public bool Stands(Record record)
+        {
+            for (Record? undo = Find(1 << RecordKind.Undo, record.Key, null, Newest); undo != null && undo.Seq > record.Seq;
+                undo = Find(1 << RecordKind.Undo, record.Key, null, undo.Seq))
+            {
+                if (undo is UndoRecord found && found.Target == record.Seq)
+                    return false;
+            }
+
+            return true;
         }
 
         /// <summary>The newest record of one kind, whatever its key.</summary>

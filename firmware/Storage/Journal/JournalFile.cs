@@ -5,10 +5,13 @@ namespace Alidade.Storage
     /// <summary>The pages of one job's file: opening it, loading a page, and appending a frame.</summary>
     internal sealed class JournalFile
     {
+        private const int TrailersPerTurn = 24;
+
         public readonly PageIndex Index = new();
         private readonly Page _page = new();
         private readonly CheckedFlash _flash;
         private string _name = "";
+        private int _pagesRead;
 
         public JournalFile(CheckedFlash flash)
         {
@@ -23,23 +26,35 @@ namespace Alidade.Storage
         /// <summary>The last write was cut short. It was never acknowledged, so nothing is lost.</summary>
         public bool EndsUnfinished => Length > (LastPage * Page.Size) + Index.Used[LastPage];
 
-        /// <summary>Reads only: recovery waits for the next append, so a power cut now does no harm.</summary>
+        public bool IsOpening => _pagesRead <= LastPage;
+
+        /// <summary>Begins to open a file. It only reads: recovery waits for the next append, so a power cut does no harm.</summary>
         public void Open(string name)
         {
             _name = name;
             _page.Number = -1;
+            _pagesRead = 0;
             Length = _flash.Length(name);
             LastPage = Maths.Min(Length / Page.Size, PageIndex.MaxPages - 1);
-            for (int page = 0; page < LastPage; page++)
-            {
-                _flash.Read(name, (page * Page.Size) + Page.DataSize, _page.Bytes, PageIndex.TrailerSize);
-                if (PageIndex.IsTrailer(page, _page.Bytes, 0))
-                    Index.ReadTrailer(page, _page.Bytes);
-                else
-                    IndexFromFrames(page);
-            }
+        }
 
-            IndexFromFrames(LastPage);
+        /// <summary>Reads as much of the index as fits one turn of the main loop.</summary>
+        public void OpenMore()
+        {
+            for (int read = 0; read < TrailersPerTurn && IsOpening; read++)
+            {
+                int page = _pagesRead++;
+                _page.Number = -1;
+                if (page < LastPage)
+                    _flash.Read(_name, (page * Page.Size) + Page.DataSize, _page.Bytes, PageIndex.TrailerSize);
+                if (page == LastPage || !PageIndex.IsTrailer(page, _page.Bytes, 0))
+                {
+                    IndexFromFrames(page);
+                    return;
+                }
+
+                Index.ReadTrailer(page, _page.Bytes);
+            }
         }
 
         public Page Load(int number)
@@ -63,7 +78,7 @@ namespace Alidade.Storage
         /// <summary>How long the file would be with one more body of this size.</summary>
         public int LengthWith(int bodyLength) => (NeedsNewPage(bodyLength) ? (LastPage + 1) * Page.Size : Length) + bodyLength + Frame.Overhead;
 
-        /// <summary>False if the flash did not keep it; the file is then read again, whatever became of it.</summary>
+        /// <summary>False if the flash did not keep it; the file must then be opened again, whatever became of it.</summary>
         public bool Append(Record record, byte[] body)
         {
             _page.Number = -1;

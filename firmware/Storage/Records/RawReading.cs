@@ -17,6 +17,9 @@ namespace Alidade.Storage
         public double Noise;
         public int Warnings;
 
+        /// <summary>The circles were read by eye on a manual theodolite, so no calibration of ours applies.</summary>
+        public bool IsManual => (Warnings & Warning.Manual) != 0;
+
         public void Visit(Fields fields)
         {
             Hz = fields.Circle("hz_raw", Hz);

@@ -22,9 +22,6 @@ namespace Alidade.Storage
         public double TypedSlope = Maybe.None;
         public double TargetHeight = Maybe.None;
 
-        /// <summary>The circles were read by eye on a manual theodolite, so no calibration of ours applies.</summary>
-        public bool Manual;
-
         public bool HasDistance => Maybe.Has(Upper) || Maybe.Has(TypedDistance) || Maybe.Has(TypedSlope);
 
         public override int Kind => Role == ShotRole.Check || Role == ShotRole.Height ? RecordKind.ShotToKnown : RecordKind.Shot;
@@ -50,7 +47,6 @@ namespace Alidade.Storage
             TypedDistance = fields.Length("typed_distance", TypedDistance);
             TypedSlope = fields.Length("typed_slope", TypedSlope);
             TargetHeight = fields.Length("target", TargetHeight);
-            Manual = fields.Flag("manual", Manual);
         }
     }
 }

@@ -10,6 +10,9 @@ namespace Alidade.Storage
         public int Target;
         public int TargetKey;
 
+        /// <summary>Takes back a run's steps from the target on, and leaves the shots and points between them.</summary>
+        public bool StepsOnly;
+
         public override int Kind => RecordKind.Undo;
 
         public override int Key => TargetKey;
@@ -21,6 +24,7 @@ namespace Alidade.Storage
             Id = fields.Text("id", Id);
             Target = fields.Integer("target", Target);
             TargetKey = fields.Integer("key", TargetKey);
+            StepsOnly = fields.Flag("steps_only", StepsOnly);
         }
     }
 }

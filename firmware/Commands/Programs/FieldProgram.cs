@@ -1,0 +1,52 @@
+using Alidade.Instrument;
+
+namespace Alidade.Commands
+{
+    /// <summary>
+    /// A guided program: steps that say what to sight next. Its state must follow from Begin and Accept alone, because
+    /// undo and a restart make a new one and play the stored steps into it. Each call must fit one turn of the main loop.
+    /// </summary>
+    public abstract class FieldProgram
+    {
+        /// <summary>One line for the list of programs.</summary>
+        public abstract string Purpose { get; }
+
+        /// <summary>The values that <c>run</c> takes for it; see <see cref="Parameter"/>.</summary>
+        public virtual string Usage => "";
+
+        /// <summary>Whether <c>finish</c> only shows the result, and <c>confirm</c> then stores it.</summary>
+        public virtual bool NeedsConfirming => true;
+
+        /// <summary>A program that finds the tilt sensor's zero cannot rely on the old one to refuse a step.</summary>
+        public virtual bool NeedsLevel => true;
+
+        protected internal Fieldwork Field { get; internal set; } = null!;
+
+        /// <summary>Checks the values given to <c>run</c>, and stores nothing.</summary>
+        public virtual void Begin(Arguments values)
+        {
+        }
+
+        public abstract Prompt Next();
+
+        /// <summary>Lets typed values stand in for the reading that the prompt asks for.</summary>
+        public virtual Sensing Senses(Prompt prompt, Arguments values) => prompt.Sensing;
+
+        /// <summary>Takes a step into memory, and stores nothing. It refuses a bad step before it changes anything.</summary>
+        public abstract void Accept(Step step);
+
+        /// <summary>Called once a new step is on flash, and not when it is played again. It may store more.</summary>
+        public virtual Work? Stored(Step step) => null;
+
+        /// <summary>Solves and reports. If it refuses, the steps are kept and more may be taken.</summary>
+        public abstract Work? Finish();
+
+        /// <summary>Stores what <see cref="Finish"/> found. After a power cut it may be done a second time.</summary>
+        public virtual Work? Confirm() => null;
+
+        /// <summary>Adds guidance to a live record, such as which way to turn.</summary>
+        public virtual void Guide(Observation live, Report report)
+        {
+        }
+    }
+}

@@ -1,0 +1,86 @@
+using Alidade.Commands;
+using Alidade.Instrument;
+using Alidade.Numerics;
+
+namespace Alidade.Loop
+{
+    /// <summary>The work that nobody asks for: opening the job, finishing what a power cut stopped, and checking the flash.</summary>
+    internal sealed class Upkeep
+    {
+        private readonly CommandRunner _runner;
+        private readonly Fieldwork _field;
+        private bool _hasStarted;
+        private int _scrubbedGeneration;
+        private int _reducedAtSeq = -1;
+        private Work? _scrub;
+
+        public Upkeep(CommandRunner runner)
+        {
+            _runner = runner;
+            _field = runner.Field;
+        }
+
+        /// <summary>Starts whatever must be done before the next command, if anything.</summary>
+        public bool StartUrgent()
+        {
+            if (_field.NeedsRefresh)
+            {
+                _runner.Start(_field.Refresh().Then(Greet).Then(_runner.Programs.Restore), Ended);
+            }
+            else if (_runner.Programs.NeedsRestoring)
+            {
+                _runner.Start(Work.Later(_runner.Programs.Restore), Ended);
+            }
+            else if (_field.IsStale && _reducedAtSeq != _field.Journal.LastSeq)
+            {
+                // Tried once for each state of the journal, or a full flash would keep the instrument busy for ever.
+                _reducedAtSeq = _field.Journal.LastSeq;
+                _runner.Start(JobReduction.Resume(_field), Ended);
+            }
+
+            return _runner.IsBusy;
+        }
+
+        /// <summary>Checks one more page of a job that was opened, if any is left.</summary>
+        public bool StartIdle()
+        {
+            if (_scrubbedGeneration != _field.Journal.Generation)
+            {
+                _scrubbedGeneration = _field.Journal.Generation;
+                _scrub = new Scrubber(_field);
+            }
+
+            if (_scrub == null)
+                return false;
+            _runner.Start(Work.Later(ScrubPage), Ended);
+            return true;
+        }
+
+        private Work? ScrubPage()
+        {
+            Work? scrub = _scrub;
+            _scrub = null;
+            _scrub = scrub?.Advance();
+            return null;
+        }
+
+        private Work? Greet()
+        {
+            if (_hasStarted)
+                return null;
+            _hasStarted = true;
+            StatusCommands.Print(_field, "ready");
+            if (_field.Journal.EndsUnfinished)
+                _field.Report.Notice("unfinished", "The power failed during a write that was never acknowledged. Repeat the last command.");
+            if (_field.Setups.Current?.Backsight != null)
+                _field.Report.Notice("station-kept", "The station and its orientation are kept. If the instrument was moved, set up again.");
+            return null;
+        }
+
+        private void Ended(RefusalException? refusal)
+        {
+            if (refusal != null)
+                _field.Report.Notice(refusal.Code, refusal.Message);
+        }
+    }
+}

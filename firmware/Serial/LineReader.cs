@@ -1,0 +1,101 @@
+using Alidade.Hal;
+using Alidade.Numerics;
+using Alidade.Storage;
+
+namespace Alidade.Serial
+{
+    /// <summary>Gathers bytes into lines. However long a line runs, it keeps only the first few hundred bytes.</summary>
+    public sealed class LineReader
+    {
+        public const int MaxLineBytes = 600;
+        private const int CrcSuffixLength = 13;
+
+        private readonly ISerialPort _port;
+        private readonly byte[] _chunk = new byte[128];
+        private readonly byte[] _line = new byte[MaxLineBytes];
+        private int _chunkAt;
+        private int _chunkEnd;
+        private int _length;
+        private bool _tooLong;
+        private bool _hasNoise;
+
+        public LineReader(ISerialPort port)
+        {
+            _port = port;
+        }
+
+        /// <summary>A line has ended and waits for <see cref="Take"/>.</summary>
+        public bool HasLine { get; private set; }
+
+        /// <summary>Reads a little more. False if nothing had arrived.</summary>
+        public bool Poll()
+        {
+            if (_chunkAt == _chunkEnd)
+            {
+                _chunkAt = 0;
+                _chunkEnd = _port.Read(_chunk);
+            }
+
+            bool any = _chunkAt < _chunkEnd;
+            while (_chunkAt < _chunkEnd && !HasLine)
+                Add(_chunk[_chunkAt++]);
+            return any;
+        }
+
+        /// <summary>The line's text, without a <c>crc=</c> at its end. A spoilt line is refused whole.</summary>
+        public string Take()
+        {
+            int length = _length;
+            bool tooLong = _tooLong;
+            bool hasNoise = _hasNoise;
+            _length = 0;
+            HasLine = _tooLong = _hasNoise = false;
+            if (tooLong)
+                throw new RefusalException(ErrorCode.LineTooLong, "Keep a line to 600 bytes, and end each with CR or LF.");
+
+            // An editor may put a byte-order mark before a script's first line.
+            int start = length >= 3 && _line[0] == 0xEF && _line[1] == 0xBB && _line[2] == 0xBF ? 3 : 0;
+            string? text = hasNoise ? null : start == length ? "" : Utf8.Decode(_line, start, length - start);
+            if (text == null)
+                throw new RefusalException(ErrorCode.BadLine, "The line is garbled. Send it again, as UTF-8 at 115200 baud.");
+
+            int end = length - CrcSuffixLength;
+            string? suffix = end > start && _line[end + 4] == '=' ? Utf8.Decode(_line, end, CrcSuffixLength)?.ToLower() : null;
+            if (suffix == null || suffix.IndexOf(" crc=") != 0)
+                return text;
+            var expected = new TextBuffer(CrcSuffixLength);
+            expected.Append(" crc=");
+            expected.AppendHex(Crc32.Of(_line, start, end - start, 0), 8);
+            if (suffix != expected.ToString())
+                throw new RefusalException(ErrorCode.BadLine, "The line does not match its crc. Send it again.");
+            return text.Substring(0, text.Length - CrcSuffixLength);
+        }
+
+        private void Add(byte next)
+        {
+            if (next == '\r' || next == '\n')
+            {
+                HasLine = _length > 0 || _tooLong || _hasNoise;
+            }
+            else if (next == '\b' || next == 0x7F)
+            {
+                // A terminal's backspace takes back one whole character.
+                while (_length > 0 && (_line[--_length] & 0xC0) == 0x80)
+                {
+                }
+            }
+            else if (next < ' ' && next != '\t')
+            {
+                _hasNoise = true;
+            }
+            else if (_length < MaxLineBytes)
+            {
+                _line[_length++] = next;
+            }
+            else
+            {
+                _tooLong = true;
+            }
+        }
+    }
+}

@@ -4,7 +4,7 @@ using Alidade.Loop;
 namespace Alidade.Simulator.Recording;
 
 /// <summary>Everything that one instrument's firmware sees and emits, across power cycles.</summary>
-public sealed class InstrumentRecording
+internal sealed class InstrumentRecording
 {
     private readonly Func<IReadOnlyDictionary<string, byte[]>> _files;
 
@@ -15,13 +15,13 @@ public sealed class InstrumentRecording
         PlayerFiles = new PlayerFiles(Tape, files);
     }
 
-    internal TapeWriter Tape { get; } = new();
+    public TapeWriter Tape { get; } = new();
 
-    internal PlayerFiles PlayerFiles { get; }
+    public PlayerFiles PlayerFiles { get; }
 
-    internal List<byte> Serial { get; } = [];
+    public List<byte> Serial { get; } = [];
 
-    internal List<byte> Usb { get; } = [];
+    public List<byte> Usb { get; } = [];
 
     /// <summary>Starts the firmware on the board, and returns one turn of its main loop.</summary>
     public Func<bool> PowerOn(IBoard board)
@@ -38,25 +38,11 @@ public sealed class InstrumentRecording
         };
     }
 
-    /// <summary>Ends these recordings and joins them into one tape, an instrument after another.</summary>
-    public static FinishedRecording Finish(IReadOnlyList<InstrumentRecording> instruments)
+    public InstrumentOutput Finish()
     {
-        foreach (InstrumentRecording each in instruments)
-        {
-            each.Tape.HasPower = true;
-            each.PlayerFiles.CatchUp();
-            each.Tape.Begin(TapeCode.InstrumentEnd);
-        }
-
-        return new(
-            [.. instruments.SelectMany(each => each.Tape.Bytes), (byte)TapeCode.End],
-            instruments.Sum(each => each.Tape.Calls),
-            instruments.Sum(each => each.PlayerFiles.BytesGiven),
-            [.. instruments.Select(each => new InstrumentOutput([.. each.Serial], [.. each.Usb], each._files()))]);
+        Tape.HasPower = true;
+        PlayerFiles.CatchUp();
+        Tape.Begin(TapeCode.InstrumentEnd);
+        return new([.. Serial], [.. Usb], _files());
     }
 }
-
-public sealed record InstrumentOutput(byte[] Serial, byte[] Usb, IReadOnlyDictionary<string, byte[]> Files);
-
-/// <summary>A tape, and what playing it must give. The flash bytes given are those there at first or set by a fault.</summary>
-public sealed record FinishedRecording(byte[] Tape, int Calls, int FlashBytesGiven, IReadOnlyList<InstrumentOutput> Outputs);

@@ -1,6 +1,9 @@
 using System.CommandLine;
 using Alidade.DeviceLab.Check;
+using Alidade.DeviceLab.Meter;
+using Alidade.DeviceLab.Replay;
 using Alidade.DeviceLab.Strict;
+using Alidade.Simulator.Recording;
 
 namespace Alidade.DeviceLab;
 
@@ -8,7 +11,7 @@ internal static class Program
 {
     private static int Main(string[] args)
     {
-        var root = new RootCommand("Says what the core does on the device, without a board.") { Check(), Strict() };
+        var root = new RootCommand("Says what the core does on the device, without a board.") { Check(), Strict(), Budgets(), Replay() };
         try
         {
             return root.Parse(args).Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
@@ -45,4 +48,54 @@ internal static class Program
             File.WriteAllBytes(given.GetValue(output)!.FullName, StrictRewriter.Rewrite(given.GetValue(input)!.FullName)));
         return command;
     }
+
+    private static Command Budgets()
+    {
+        var profile = new Option<bool>("--profile") { Description = "Also list the dearest methods and the heap by class." };
+        var names = Names("Meter the longest turn and the live heap of these instead of printing the table.");
+        var command = new Command("budgets", "Counts IL instructions and live heap, and fails on a miss.") { profile, names };
+        command.SetAction(given =>
+        {
+            string[] chosen = [.. Scripts.Choose(given.GetValue(names)!).Select(script => script.Name)];
+            Console.WriteLine(IlAgreement.Measure(MeteredContext.CorePath));
+            return (bool)MeteredContext.Run(Scenarios.Run, chosen, given.GetValue(profile))! ? 0 : 1;
+        });
+        return command;
+    }
+
+    private static Command Replay()
+    {
+        var host = new Option<FileInfo>("--nanoclr") { Description = "The nanoCLR host.", Required = true };
+        var processor = new Option<FileInfo>("--mdp") { Description = "The metadata processor.", Required = true };
+        var libraries = new Option<DirectoryInfo>("--lib")
+        {
+            Description = "The folder of nanoFramework.ResourceManager's .dll and .pe, if not the host's or its ../lib.",
+        };
+        var names = Names("What to replay. The default is all.");
+        var command = new Command("replay", "Compares the firmware on nanoCLR with the desktop, byte for byte.")
+        {
+            host.AcceptExistingOnly(), processor.AcceptExistingOnly(), libraries.AcceptExistingOnly(), names,
+        };
+        command.SetAction(given =>
+        {
+            Script[] scripts = Scripts.Choose(given.GetValue(names) is [_, ..] some ? some : [Scripts.Every]);
+            using var nanoClr = new NanoClr(
+                given.GetValue(host)!.FullName, given.GetValue(processor)!.FullName, given.GetValue(libraries)?.FullName);
+            Comparison total = new(0, 0, 0, 0, 0);
+            foreach (Script script in scripts)
+            {
+                Console.Write($"{script.Name}: ");
+                FinishedRecording recording = Recorder.Record(script.Run);
+                var same = Comparison.Make(recording, nanoClr.Play(recording.Tape));
+                Console.WriteLine($"{same}, from a tape of {recording.Tape.Length:N0} bytes.");
+                total += same;
+            }
+
+            Console.WriteLine($"The same on nanoCLR {nanoClr.Version} as on .NET {Environment.Version}: {total}.");
+        });
+        return command;
+    }
+
+    private static Argument<string[]> Names(string description) =>
+        new("scripts") { Description = $"{description} Names of demos, {Mishaps.Name}, or {Scripts.Every}." };
 }

@@ -43,6 +43,16 @@ public sealed class HeapWalk
     public Dictionary<string, int> Measure(object root)
     {
         var bytes = new Dictionary<string, int> { ["static fields"] = _statics.Length * BlockBytes };
+        foreach ((_, string owner, int size) in Walk(root))
+            bytes[owner] = bytes.GetValueOrDefault(owner) + size;
+        return bytes;
+    }
+
+    /// <summary>The one live object of a class, so that the core need not expose it.</summary>
+    public T Find<T>(object root) => Walk(root).Select(each => each.Item).OfType<T>().Single();
+
+    private IEnumerable<(object Item, string Owner, int Bytes)> Walk(object root)
+    {
         var seen = new HashSet<object>(ReferenceEqualityComparer.Instance);
         var pending = new Stack<(object? Item, string Owner)>(
             _statics.Where(field => IsOnHeap(field.FieldType)).Select(field => (field.GetValue(null), field.DeclaringType!.Name)));
@@ -53,12 +63,10 @@ public sealed class HeapWalk
                 continue;
             string owner = item is not (Array or Delegate) && item.GetType().Assembly == _core ? item.GetType().Name : next.Owner;
             (int size, IEnumerable children) = Describe(item);
-            bytes[owner] = bytes.GetValueOrDefault(owner) + size;
+            yield return (item, owner, size);
             foreach (object? child in children)
                 pending.Push((child, owner));
         }
-
-        return bytes;
     }
 
     private static bool IsOnHeap(Type type) => !type.IsPrimitive && !type.IsEnum;

@@ -31,6 +31,7 @@ public static class MeterRewriter
                 foreach (Instruction read in block.Where(IsFlashRead))
                 {
                     body.GetILProcessor().InsertAfter(read, Create(OpCodes.Call, countRead));
+                    body.GetILProcessor().InsertAfter(read, Create(OpCodes.Ldc_I4, index));
                     body.GetILProcessor().InsertAfter(read, Create(OpCodes.Dup));
                 }
 

@@ -39,6 +39,9 @@ public sealed record Comparison(int Calls, int Records, int SerialBytes, int Fla
         throw new LabException($"The player did not reach the tape's end. Its last lines:\n{string.Join('\n', report.TakeLast(12))}");
     }
 
+    public static Comparison operator +(Comparison a, Comparison b) => new(a.Calls + b.Calls, a.Records + b.Records,
+        a.SerialBytes + b.SerialBytes, a.FlashBytes + b.FlashBytes, a.FlashBytesGiven + b.FlashBytesGiven);
+
     public override string ToString() => $"{Records:N0} records ({SerialBytes:N0} bytes), {FlashBytes:N0} bytes of flash "
         + $"({FlashBytesGiven:N0} set by the rig) and {Calls:N0} port calls";
 

@@ -1,0 +1,60 @@
+using Alidade.Hal;
+using Alidade.Loop;
+
+namespace Alidade.DeviceLab.Meter;
+
+/// <summary>Runs the metered firmware on benches, and keeps its longest turn and its largest live heap.</summary>
+internal sealed class FirmwareMeter
+{
+    private static readonly HeapWalk Heap = new(typeof(Theodolite).Assembly);
+
+    // The desktop runs these only once, but the device does at every start.
+    private static readonly Measurement StaticInitialisers = Counters.Measure(Heap.InitialiseStatics);
+
+    private List<Measurement>? _steps;
+    private Theodolite? _firmware;
+
+    public FirmwareMeter() => Construction = StaticInitialisers;
+
+    /// <summary>The last start, up to the first turn.</summary>
+    public Measurement Construction { get; private set; }
+
+    public Measurement LongestTurn { get; private set; } = Measurement.Nothing;
+
+    /// <summary>Bytes by class, between turns.</summary>
+    public Dictionary<string, int> PeakHeap { get; private set; } = [];
+
+    public int PeakHeapBytes => PeakHeap.Values.Sum();
+
+    /// <summary>Starts the longest turn and the peak heap afresh.</summary>
+    public void ForgetPeaks() => (LongestTurn, PeakHeap) = (Measurement.Nothing, []);
+
+    /// <summary>A bench's firmware factory.</summary>
+    public Func<bool> PowerOn(IBoard board)
+    {
+        Construction = Measurement.Total([StaticInitialisers, Counters.Measure(() => _firmware = new Theodolite(board))]);
+        Theodolite firmware = _firmware!;
+        return () =>
+        {
+            bool busy = false;
+            Measurement turn = Counters.Measure(() => busy = firmware.Turn());
+            _steps?.Add(turn);
+            LongestTurn = Measurement.Dearest([LongestTurn, turn]);
+            if (turn.Cost.Allocations > 0 && Heap.Measure(firmware) is var heap && heap.Values.Sum() > PeakHeapBytes)
+                PeakHeap = heap;
+            return busy;
+        };
+    }
+
+    /// <summary>A part of the firmware that was started last.</summary>
+    public T Part<T>() => Heap.Find<T>(_firmware!);
+
+    /// <summary>Each turn that the firmware takes during the work.</summary>
+    public List<Measurement> Turns(Action work)
+    {
+        List<Measurement> steps = _steps = [];
+        work();
+        _steps = null;
+        return steps;
+    }
+}

@@ -1,0 +1,137 @@
+using Alidade.Instrument;
+using Alidade.Simulator.Link;
+using Alidade.Simulator.Rig;
+
+namespace Alidade.DeviceLab.Meter;
+
+/// <summary>The work that has a budget. It runs in the <see cref="MeteredContext"/>.</summary>
+internal sealed class Scenarios
+{
+    private const int LiveBudget = 6_000, ShotBudget = 40_000, StartBudget = 300_000, FindBudget = 150_000, TurnBudget = 100_000;
+    private const int UsualShots = 400, ManyShots = 4_000, ShotsAStation = 200;
+
+    // Long work, of which only each turn has a budget.
+    private static readonly string[] LongCommands = ["point list", "dump", "job reduce"];
+
+    private readonly FirmwareMeter _meter = new();
+    private readonly BudgetTable _table;
+    private readonly StadiaJob _job;
+    private readonly List<string> _ids = [];
+
+    private Scenarios(BudgetTable table)
+    {
+        _table = table;
+        _job = new StadiaJob(NewBench(RigSpec.Precision, _meter));
+    }
+
+    /// <summary>False if any budget is missed.</summary>
+    public static bool Run(string[] scripts, bool profile)
+    {
+        var table = new BudgetTable(profile);
+        if (scripts.Length == 0)
+            RunJobs(table);
+        foreach (Script script in Scripts.Choose(scripts))
+        {
+            var meter = new FirmwareMeter();
+            script.Run(meter.PowerOn);
+            BudgetTable.Heading(script.Name);
+            table.Work("Longest turn", TurnBudget, meter.LongestTurn);
+            table.Heap(meter.PeakHeap);
+        }
+
+        return table.Finish();
+    }
+
+    private static void RunJobs(BudgetTable table)
+    {
+        BudgetTable.Heading("Two heads a circle, tilt sensor, 16 harmonics");
+        foreach (RigSpec preset in RigSpec.Presets)
+            table.Work($"Live reading, {preset.Name} rig", LiveBudget, LiveReading(preset), mayAllocate: false);
+
+        var scenarios = new Scenarios(table);
+        scenarios.MeasureJob(UsualShots);
+        scenarios.MeasureJob(ManyShots);
+        scenarios.MeasureFullFlash();
+    }
+
+    private static Bench NewBench(RigSpec preset, FirmwareMeter meter) =>
+        new(StadiaJob.Dearest(preset), seed: 1, firmware: meter.PowerOn) { KeepsTranscript = false };
+
+    /// <summary>The dearest of many, since the cost depends on the angles and some drivers check more now and then.</summary>
+    private static Measurement LiveReading(RigSpec preset)
+    {
+        var meter = new FirmwareMeter();
+        var job = new StadiaJob(NewBench(preset, meter));
+        LiveReading live = meter.Part<LiveReading>();
+        Measurement[] readings = [.. Enumerable.Range(0, 300).Select(number =>
+        {
+            job.Aim(number);
+            job.Bench.World.Time.Spend(100_000);
+            return Counters.Measure(() => live.Update());
+        })];
+        return readings.FirstOrDefault(reading => reading.Cost.Allocations > 0) ?? Measurement.Dearest(readings);
+    }
+
+    private void MeasureJob(int shots)
+    {
+        _meter.ForgetPeaks();
+        BudgetTable.Heading($"A job of {shots:N0} stadia shots");
+        _table.Work("Shot, to stored and logged", ShotBudget, Shoot(shots));
+        _table.Room(_ids.Count, shots, _job.Bench.Flash);
+        MeasureReading();
+        foreach (string command in LongCommands)
+            _table.Work($"Longest turn of {command}", TurnBudget, Measurement.Dearest(_meter.Turns(() => _job.Bench.Must(command))));
+        _job.Bench.Must("stream on");
+        _table.Work("Longest turn of stream on", TurnBudget, Measurement.Dearest(_meter.Turns(() => _job.Bench.Wait(TimeSpan.FromSeconds(5)))));
+        _job.Bench.Must("stream off");
+        MeasurePeaks();
+    }
+
+    private void MeasureFullFlash()
+    {
+        _meter.ForgetPeaks();
+        Measurement shot = Shoot(int.MaxValue);
+        BudgetTable.Heading($"Full flash: {_ids.Count:N0} stadia shots");
+        _table.Work("Shot, to stored and logged", ShotBudget, shot);
+        MeasureReading();
+        MeasurePeaks();
+    }
+
+    private void MeasureReading()
+    {
+        List<Measurement> start = _meter.Turns(() => _job.Bench.PowerCycle(keepClock: true));
+        _table.Work("Start-up, until idle", StartBudget, Measurement.Total([_meter.Construction, .. start]));
+        IEnumerable<Action> searches =
+        [
+            .. _ids.Where((_, index) => index % 10 == 0).Append("A").Select(id => (Action)(() => _job.Bench.Must($"point show id={id}"))),
+            .. Enumerable.Range(0, 50).Select(number => (Action)(() => _job.Bench.Send($"point show id=absent{number}"))),
+        ];
+        _table.Work("Finding a point", FindBudget, Measurement.Dearest(searches.Select(search => Measurement.Total(_meter.Turns(search)))));
+    }
+
+    private void MeasurePeaks()
+    {
+        _table.Work("Longest turn of all", TurnBudget, _meter.LongestTurn);
+        _table.Heap(_meter.PeakHeap);
+    }
+
+    /// <summary>Adds shots until the job has so many or the flash is full, and gives the dearest one's last turn.</summary>
+    private Measurement Shoot(int shots)
+    {
+        Measurement dearest = Measurement.Nothing;
+        while (_ids.Count < shots)
+        {
+            Reply? reply = null;
+            string command = _job.Aim(_ids.Count);
+            Measurement last = _meter.Turns(() => reply = _job.Bench.Send(command))[^1];
+            if (reply!.Error?.Code == Numerics.ErrorCode.FlashFull)
+                break;
+            _ids.Add(reply.Ok ? reply["shot"].Text("id") : throw new InvalidOperationException($"'{command}' was refused:\n{reply}"));
+            dearest = Measurement.Dearest([dearest, last]);
+            if (_ids.Count % ShotsAStation == 0 && _ids.Count < ManyShots)
+                _job.SetUp();
+        }
+
+        return dearest;
+    }
+}

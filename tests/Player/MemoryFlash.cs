@@ -14,7 +14,7 @@ namespace Alidade.Player
 
         public string NameAt(int index) => ((File)_files[index]!).Name;
 
-        public int Length(string name) => Find(name)?.Length ?? -1;
+        public int Length(string name) => Find(name) is File file ? file.Length : -1;
 
         public int Read(string name, int position, byte[] into, int count)
         {

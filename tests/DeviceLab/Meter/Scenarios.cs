@@ -1,4 +1,5 @@
 using Alidade.Instrument;
+using Alidade.Serial;
 using Alidade.Simulator.Link;
 using Alidade.Simulator.Rig;
 
@@ -63,12 +64,15 @@ internal sealed class Scenarios
         var meter = new FirmwareMeter();
         var job = new StadiaJob(NewBench(preset, meter));
         LiveReading live = meter.Part<LiveReading>();
+        int good = 0;
         Measurement[] readings = [.. Enumerable.Range(0, 300).Select(number =>
         {
             job.Aim(number);
             job.Bench.World.Time.Spend(100_000);
-            return Counters.Measure(() => live.Update());
+            return Counters.Measure(() => good += live.Update() ? 1 : 0);
         })];
+        if (good < readings.Length)
+            throw new InvalidOperationException($"A live reading failed: {live.FailedSensor} {live.Fault}.");
         return readings.FirstOrDefault(reading => reading.Cost.Allocations > 0) ?? Measurement.Dearest(readings);
     }
 
@@ -100,7 +104,11 @@ internal sealed class Scenarios
     private void MeasureReading()
     {
         List<Measurement> start = _meter.Turns(() => _job.Bench.PowerCycle(keepClock: true));
-        _table.Work("Start-up, until idle", StartBudget, Measurement.Total([_meter.Construction, .. start]));
+
+        // Once it listens it goes on to check the flash, but gives way to any command.
+        const string Listening = $"{nameof(LineReader)}.{nameof(LineReader.Poll)}";
+        int turns = start.FindIndex(turn => turn.Profile.Any(share => share.Method == Listening));
+        _table.Work("Start-up, until it listens", StartBudget, Measurement.Total([_meter.Construction, .. start[..turns]]));
         IEnumerable<Action> searches =
         [
             .. _ids.Where((_, index) => index % 10 == 0).Append("A").Select(id => (Action)(() => _job.Bench.Must($"point show id={id}"))),

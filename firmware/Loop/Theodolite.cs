@@ -58,7 +58,7 @@ namespace Alidade.Loop
             try
             {
                 string line = _reader.Take();
-                if (line.Trim().Length > 0)
+                if (Letters.Trim(line).Length > 0)
                     _runner.Start(Work.Later(() => _runner.Dispatch(Request.Parse(line))), LineEnded);
             }
             catch (RefusalException refusal)

@@ -60,7 +60,7 @@ namespace Alidade.Serial
                 throw new RefusalException(ErrorCode.BadLine, "The line is garbled. Send it again, as UTF-8 at 115200 baud.");
 
             int end = length - CrcSuffixLength;
-            string? suffix = end > start && _line[end + 4] == '=' ? Utf8.Decode(_line, end, CrcSuffixLength)?.ToLower() : null;
+            string? suffix = end > start && _line[end + 4] == '=' ? Letters.Lower(Utf8.Decode(_line, end, CrcSuffixLength) ?? "") : null;
             if (suffix == null || suffix.IndexOf(" crc=") != 0)
                 return text;
             var expected = new TextBuffer(CrcSuffixLength);

@@ -4,8 +4,10 @@ namespace Alidade.Storage
     {
         public static int Read16(byte[] bytes, int at) => bytes[at] | (bytes[at + 1] << 8);
 
-        public static uint Read32(byte[] bytes, int at) =>
-            (uint)(bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24));
+        public static int ReadSigned32(byte[] bytes, int at) =>
+            bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
+
+        public static uint Read32(byte[] bytes, int at) => (uint)ReadSigned32(bytes, at);
 
         public static void Write16(byte[] bytes, int at, int value)
         {
@@ -15,8 +17,8 @@ namespace Alidade.Storage
 
         public static void Write32(byte[] bytes, int at, uint value)
         {
-            Write16(bytes, at, (int)(value & 0xFFFF));
-            Write16(bytes, at + 2, (int)(value >> 16));
+            Write16(bytes, at, (ushort)value);
+            Write16(bytes, at + 2, (ushort)(value >> 16));
         }
     }
 }

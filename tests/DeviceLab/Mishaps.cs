@@ -1,3 +1,4 @@
+using System.Text;
 using Alidade.Simulator.Rig;
 
 namespace Alidade.DeviceLab;
@@ -12,6 +13,7 @@ public static class Mishaps
         "help", "status", "nonsense", "POINT\tLIST", "point", "point add id=", "point add id=\"open", "point show id=nowhere",
         "point add id=Kirchturm_Süd north=5412345.678 east=-0.00005", "point add id=\"三角点 7\" north=1e3 east=+.5 height=-12",
         "point add id=🌲é north=1 east=2", "point show id=🌲é", "point show id=KIRCHTURM_SÜD", "point add id=N north=NaN east=1e999",
+        "\uFEFF", "\u0085", "ÉTAT", "point add id=Z\u200B north=\u20031 east=2\u202F", "point add id=\u2028Y north=1 east=2 HÖHE=3",
         "shot upper=1 middle=2 lower=3", "shot upper=1.5 middle=1.5 lower=1.5", "station id=nowhere hi=1.5", "station id=A hi=-1e30",
         "calc angle value=85°30'15.5\"", "calc angle value=-0:07:30", "calc angle value=399.99999999g", "calc angle value=1e18",
         "calc stadia intercept=0.734 zenith=265d30m", "calc stadia intercept=1 zenith=0", "calc trig distance=2500 zenith=88.5",
@@ -32,7 +34,7 @@ public static class Mishaps
         var bench = new Bench(StadiaJob.Dearest(preset), seed: 1, firmware: firmware);
         var job = new StadiaJob(bench);
         foreach (string line in Lines)
-            bench.Send(line);
+            Type(bench, line);
         bench.Exchange([.. "point add id="u8, 0xC3, 0x00, 0xFF, 0xED, 0xA0, 0x80, .. " north=1 east=1\r\n"u8], expectReply: true);
         bench.Must(job.Aim(0, "id=Eiche_groß code=\"Baum, 30 cm ⌀\""));
         bench.PressTrigger();
@@ -58,13 +60,15 @@ public static class Mishaps
         }
     }
 
+    // No reply is required: a blank line gets none, and a serial fault may swallow any.
+    private static void Type(Bench bench, string line) => bench.Exchange(Encoding.UTF8.GetBytes(line + "\n"), expectReply: true);
+
     private static void Suffer(Bench bench, string fault, string shot)
     {
         bench.Break(fault);
         try
         {
-            // A serial fault may swallow the line, so no reply is required.
-            bench.Exchange(System.Text.Encoding.UTF8.GetBytes(shot + "\n"), expectReply: true);
+            Type(bench, shot);
         }
         catch (PowerCutException)
         {

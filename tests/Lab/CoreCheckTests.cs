@@ -32,6 +32,9 @@ public class CoreCheckTests
         ("string-literal", "string M() => \"a\\0b\";"),
         ("string-literal", "string M() => \"a\\ud83d\";"),
         ("letter-case", "string M(string a) => a.ToLower();"),
+        ("trim", "string M(string a) => a.Trim();"),
+        ("trim", "string M(string a) => a.TrimEnd();"),
+        ("unsigned-cast", "long M(byte a) => ((long)a - 10) >> 1;"),
         ("unsigned-cast", "int M(uint a) { int[] b = { (int)a >> 1 }; return b[0]; }"),
         ("unsigned-cast", "double M(ulong a) => (long)a;"),
         ("unsigned-cast", "int M(uint a) => (int)a;"),
@@ -43,7 +46,7 @@ public class CoreCheckTests
         ("method-size", $"void R(ref int a) {{ }} void M() {{ {Repeat(300, i => $"int a{i} = 0; R(ref a{i});")} }}"),
         ("method-size", $"int M(int a) {{ switch (a) {{ {Repeat(300, i => $"case {i}: return {i * 7};")} }} return 0; }}"),
         ("", "double[][] _cells; interface I { int M(); } class A { public override string ToString() => \"é\"; }"),
-        ("", "class A { } string M(A a, char c, string s) => s + c + a.ToString();"),
+        ("", "class A { } string M(A a, char c, string s) => s.Trim(' ') + c + a.ToString();"),
         ("", "class A { public const int X = 3; public static int Twice(int a) => 2 * a; } static int[] Y = { A.X, 1, 2, A.Twice(4) };"),
         ("", "int _f; double M(uint a) { _f = (int)a; return a >> 1; } int N(byte[] a) => System.Array.IndexOf(a, (byte)10);"),
     ];

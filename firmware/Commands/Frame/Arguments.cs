@@ -26,7 +26,7 @@ namespace Alidade.Commands
             }
 
             for (int i = 0; i < request.PairCount; i++)
-                Take(request.Key(i), request.Value(i).Trim(), usage, settings);
+                Take(request.Key(i), Letters.Trim(request.Value(i)), usage, settings);
             for (int i = 0; i < _parameters.Length; i++)
             {
                 if (!_parameters[i].IsOptional && _texts[i].Length == 0)
@@ -137,7 +137,7 @@ namespace Alidade.Commands
             {
                 string kind = _parameters[index].Kind;
                 _numbers[index] = ValueText.Parse(text, kind, settings);
-                _texts[index] = kind.IndexOf('|') < 0 ? text : text.ToLower();
+                _texts[index] = kind.IndexOf('|') < 0 ? text : Letters.Lower(text);
             }
             catch (RefusalException refusal)
             {

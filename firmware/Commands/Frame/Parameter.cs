@@ -1,3 +1,5 @@
+using Alidade.Numerics;
+
 namespace Alidade.Commands
 {
     /// <summary>
@@ -22,7 +24,7 @@ namespace Alidade.Commands
 
         public static Parameter[] Parse(string usage)
         {
-            usage = usage.Trim();
+            usage = Letters.Trim(usage);
             string[] entries = usage.Length == 0 ? new string[0] : usage.Split(' ');
             var parameters = new Parameter[entries.Length];
             for (int i = 0; i < entries.Length; i++)
@@ -38,7 +40,7 @@ namespace Alidade.Commands
             for (int i = 0; i < parameters.Length; i++)
             {
                 Parameter parameter = parameters[i];
-                string kind = parameter.Kind == "flag" ? "yes|no" : parameter.Kind.IndexOf('|') >= 0 ? parameter.Kind : parameter.Kind.ToUpper();
+                string kind = parameter.Kind == "flag" ? "yes|no" : parameter.Kind.IndexOf('|') >= 0 ? parameter.Kind : Letters.Upper(parameter.Kind);
                 string pair = parameter.Key + "=" + kind;
                 text += (i == 0 ? "" : " ") + (parameter.IsOptional ? "[" + pair + "]" : pair);
             }

@@ -29,7 +29,7 @@ namespace Alidade.Commands
                     at++;
                 string word = at > start ? new string(letters, start, at - start) : "";
                 if (at < letters.Length && letters[at] == '=')
-                    request.Add(word.ToLower(), ReadValue(letters, ref at));
+                    request.Add(Letters.Lower(word), ReadValue(letters, ref at));
                 else if (word.Length > 0)
                     request.AddWord(word);
             }
@@ -117,7 +117,7 @@ namespace Alidade.Commands
         {
             if (_keys.Count == 0 && _words.Count < MaxWords)
             {
-                _words.Add(word.ToLower());
+                _words.Add(Letters.Lower(word));
                 return;
             }
 

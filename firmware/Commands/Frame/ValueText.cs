@@ -57,7 +57,7 @@ namespace Alidade.Commands
                 throw Bad("Give at most " + NumberText.Integer(MaxListLength) + " numbers.");
             double[] numbers = new double[parts.Length];
             for (int i = 0; i < parts.Length; i++)
-                numbers[i] = ParseNumber(parts[i].Trim());
+                numbers[i] = ParseNumber(Letters.Trim(parts[i]));
             return numbers;
         }
 
@@ -82,7 +82,7 @@ namespace Alidade.Commands
         private static int IndexIn(string choices, string text)
         {
             string[] words = choices.Split('|');
-            text = text.ToLower();
+            text = Letters.Lower(text);
             for (int i = 0; i < words.Length; i++)
             {
                 if (words[i] == text)

@@ -104,7 +104,7 @@ namespace Alidade.Commands
             report.Text("text", prompt.Text).Text("target", prompt.Target);
             if (prompt.Face != 0)
                 report.Integer("face", prompt.Face);
-            report.Text("next", ("take " + Parameter.Describe(prompt.Usage)).Trim()).Text("or", prompt.CanFinish ? "finish" : null).End();
+            report.Text("next", Letters.Trim("take " + Parameter.Describe(prompt.Usage))).Text("or", prompt.CanFinish ? "finish" : null).End();
             return null;
         }
 

@@ -71,7 +71,7 @@ namespace Alidade.Storage
 
         private static string FileName(int slot) => slot == 0 ? "config-a.alc" : "config-b.alc";
 
-        private static int GenerationOf(byte[] file) => (int)LittleEndian.Read32(file, 3);
+        private static int GenerationOf(byte[] file) => LittleEndian.ReadSigned32(file, 3);
 
         private static int WritePart(byte[] file, int at, byte[] part)
         {

@@ -14,7 +14,8 @@ internal static class CodeRules
         new("enum-text", MakesEnumText, "An enum becomes its number. Write the word yourself."),
         new("number-text", MakesNumberText, "The framework's number text differs. Use NumberText or TextBuffer."),
         new("string-literal", HasUnfitLiteral, "A string is cut at NUL and cannot hold half a surrogate pair. Use bytes."),
-        new("letter-case", ChangesCase, "Only ASCII letters change case on the device. Fold them yourself."),
+        new("letter-case", ChangesCase, "Only ASCII letters change case on the device. Use Letters."),
+        new("trim", TrimsAnyBlank, "The device has another list of blanks. Use Letters.Trim."),
         new("unsigned-cast", UsesUnsignedAsSigned, "A cast from uint or ulong stays unsigned until stored. Keep it signed."),
         new("string-slot", ComparesStringSlot, "An empty slot of a string[] is not equal to null. Use string.IsNullOrEmpty."),
         new("index-of-type", SearchesOtherType, "Array.IndexOf compares raw bytes. Pass the element's own type."),
@@ -65,6 +66,11 @@ internal static class CodeRules
         site.At.Operand is string text && (text.Contains('\0') || Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) != text);
 
     private static bool ChangesCase(Site site) => site.Calls("System.String", "ToLower") || site.Calls("System.String", "ToUpper");
+
+    // With no argument, the compiler passes an empty array to TrimStart and TrimEnd.
+    private static bool TrimsAnyBlank(Site site) =>
+        (site.Calls("System.String", "Trim") || site.Calls("System.String", "TrimStart") || site.Calls("System.String", "TrimEnd"))
+        && site.Operands is [_] or [_, { Source: { OpCode.Code: Code.Newarr, Previous.Operand: 0 } }];
 
     private static bool UsesUnsignedAsSigned(Site site)
     {

@@ -11,9 +11,12 @@ internal static class LogCommand
 
     public static Command Create()
     {
-        var port = new Option<string>("--port") { Description = "The serial port, such as COM5 or /dev/ttyUSB0", Required = true };
-        var baud = new Option<int>("--baud") { Description = "921600 on the board's own USB port", DefaultValueFactory = _ => 115200 };
-        var file = new Option<string>("--output", "-o") { Description = "Add to this file instead of printing", HelpName = "file" };
+        var port =
+            new Option<string>("--port") { Description = "The serial port, such as COM5 or /dev/ttyUSB0", Required = true };
+        var baud =
+            new Option<int>("--baud") { Description = "921600 on the board's own USB port", DefaultValueFactory = _ => 115200 };
+        var file =
+            new Option<string>("--output", "-o") { Description = "Add to this file instead of printing", HelpName = "file" };
         var dump = new Option<bool>("--dump") { Description = "Ask for the whole open job, and end when it has come" };
         var seconds = new Option<double?>("--seconds") { Description = "End after this long instead of at Ctrl+C" };
         var command = new Command("log", "Save what an instrument sends on a serial port.") { port, baud, file, dump, seconds };

@@ -14,9 +14,11 @@ internal static class SimCommand
 
     public static Command Create()
     {
-        var command = new Command("sim", "Run the instrument on a simulated rig. Type help for its commands, @help for the world's.");
+        var command =
+            new Command("sim", "Run the instrument on a simulated rig. Type help for its commands, @help for the world's.");
         var rig = new RigOptions(command);
-        var folder = new Option<string>("--flash") { Description = "Keep the flash in this folder between runs", HelpName = "dir" };
+        var folder =
+            new Option<string>("--flash") { Description = "Keep the flash in this folder between runs", HelpName = "dir" };
         var pty = new Option<bool>("--pty") { Description = "Serve on a pseudo-terminal in real time, and print its path" };
         command.Add(folder);
         command.Add(pty);

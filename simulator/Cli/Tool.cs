@@ -15,7 +15,8 @@ internal static class Tool
         };
         try
         {
-            return root.Parse(args is [] ? ["demo"] : args).Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+            var configuration = new InvocationConfiguration { EnableDefaultExceptionHandler = false };
+            return root.Parse(args is [] ? ["demo"] : args).Invoke(configuration);
         }
         catch (InputException e)
         {

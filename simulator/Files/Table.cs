@@ -5,7 +5,9 @@ using CsvHelper.Configuration;
 
 namespace Alidade.Simulator.Files;
 
-/// <summary>A user's table with a header row: any usual delimiter, a title above it, empty rows, comments, decimal commas.</summary>
+/// <summary>
+/// A user's table with a header row: any usual delimiter, a title above it, empty rows, comments, decimal commas.
+/// </summary>
 public sealed class Table
 {
     private const int HeaderWithinRows = 50;
@@ -22,7 +24,9 @@ public sealed class Table
 
     public IReadOnlyList<TableRow> Rows { get; }
 
-    /// <summary>Reads from the first row that <paramref name="isHeader"/> accepts, given names as in <see cref="Header"/>.</summary>
+    /// <summary>
+    /// Reads from the first row that <paramref name="isHeader"/> accepts, given names as in <see cref="Header"/>.
+    /// </summary>
     /// <param name="wanted">Completes "It needs …" in the message when there is no such row.</param>
     public static Table Read(string path, Func<IReadOnlyList<string>, bool> isHeader, string wanted)
     {
@@ -61,7 +65,8 @@ public sealed class Table
         {
             Delimiter = delimiter,
             BadDataFound = null,
-            TrimOptions = delimiter == " " ? TrimOptions.None : TrimOptions.Trim,
+            TrimOptions = TrimOptions.Trim,
+            WhiteSpaceChars = delimiter == " " ? [] : [' '],
         };
         using var parser = new CsvParser(new StringReader(text), configuration);
         while (parser.Read())
@@ -93,14 +98,17 @@ public sealed record TableRow(string Path, int Line, IReadOnlyList<string> Cells
     /// <summary>The trimmed cell, or empty where the row is short.</summary>
     public string this[int column] => column < Cells.Count ? Cells[column] : "";
 
-    /// <summary>The cell as a finite number. A lone comma is a decimal comma; with a point too, the later one is decimal.</summary>
+    /// <summary>
+    /// The cell as a finite number. A lone comma is a decimal comma; with a point too, the later one is decimal.
+    /// </summary>
     public double Number(int column, string what)
     {
         string text = string.Concat(this[column].Where(c => !char.IsWhiteSpace(c) && c != '\'')).Replace('\u2212', '-');
         text = text.LastIndexOf(',') > text.LastIndexOf('.') ? text.Replace(".", "").Replace(',', '.') : text.Replace(",", "");
         return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
             ? value
-            : throw Error($"the {what} '{this[column][..Math.Min(40, this[column].Length)]}' is not a number. Correct or delete the row.");
+            : throw Error(
+                $"the {what} '{this[column][..Math.Min(40, this[column].Length)]}' is not a number. Correct or delete the row.");
     }
 
     public InputException Error(string problem) => new($"{Path}, line {Line}: {problem}");

@@ -16,7 +16,9 @@ public static class TextFile
         return text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
     }
 
-    /// <summary>Follows a byte-order mark. Without one: UTF-16 by its zero bytes, else UTF-8 if valid, else Windows-1252.</summary>
+    /// <summary>
+    /// Follows a byte-order mark. Without one: UTF-16 by its zero bytes, else UTF-8 if valid, else Windows-1252.
+    /// </summary>
     public static string Decode(byte[] bytes)
     {
         Encoding? wide = bytes switch
@@ -44,7 +46,8 @@ public static class TextFile
             for (int count; (count = file.Read(chunk)) > 0;)
             {
                 if (bytes.Length + count > limitBytes)
-                    throw new InputException($"{path} is larger than {limitBytes / 1024:N0} KiB. Check that it is the right file.");
+                    throw new InputException(
+                        $"{path} is larger than {limitBytes / 1024:N0} KiB. Check that it is the right file.");
                 bytes.Write(chunk, 0, count);
             }
 

@@ -62,7 +62,8 @@ public sealed class Capture(InstrumentPort port, Stream output)
             if (line is not null)
                 silence.Restart();
             else if (silence.Elapsed > Patience)
-                throw new InputException($"{port.Name} is silent, and the dump is not complete. Check the power, --baud, and that this is COM2.");
+                throw new InputException(
+                    $"{port.Name} is silent, and the dump is not complete. Check the power, --baud, and that this is COM2.");
         }
 
         throw new InputException("Stopped before the dump was complete. Run it again and give it longer.");

@@ -23,7 +23,8 @@ public sealed class InstrumentPort : IDisposable
             _port = new SerialPort(name, baud) { ReadTimeout = PollMs, WriteTimeout = 5000 };
             _port.Open();
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException or InvalidOperationException)
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException
+            or InvalidOperationException)
         {
             _port?.Dispose();
             string[] ports = SerialPort.GetPortNames();
@@ -32,7 +33,8 @@ public sealed class InstrumentPort : IDisposable
                 exists
                     ? $"Cannot open {name} at {baud} baud: {e.GetBaseException().Message.TrimEnd('.')}. Check that it is a serial"
                         + " port, that no other program has it, and that you may use it (on Linux, the group dialout)."
-                    : $"There is no port '{name}'. Check the cable. Ports found: {string.Join(", ", ports.DefaultIfEmpty("none"))}.",
+                    : $"There is no port '{name}'. Check the cable."
+                        + $" Ports found: {string.Join(", ", ports.DefaultIfEmpty("none"))}.",
                 e);
         }
     }

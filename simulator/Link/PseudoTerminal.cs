@@ -20,11 +20,17 @@ public sealed class PseudoTerminal : IDisposable
     public PseudoTerminal()
     {
         if (OperatingSystem.IsWindows())
-            throw new InputException("Windows has no pseudo-terminals. Run this under WSL, or leave out --pty and use standard input.");
+            throw new InputException(
+                "Windows has no pseudo-terminals. Run this under WSL, or leave out --pty and use standard input.");
         byte[] name = new byte[1024];
         if (Open(out int near, out int far, name) != 0)
             throw new InputException($"Cannot make a pseudo-terminal: {Marshal.GetLastPInvokeErrorMessage()}.");
         (_near, _far) = (new SafeFileHandle(near, ownsHandle: true), new SafeFileHandle(far, ownsHandle: true));
+
+        // A child process that inherited either end would keep the port alive after we close it.
+        nuint closeOnExec = OperatingSystem.IsLinux() ? 0x5451u : 0x20006601u;
+        _ = ioctl(near, closeOnExec);
+        _ = ioctl(far, closeOnExec);
         _stream = new FileStream(_near, FileAccess.ReadWrite, bufferSize: 0);
         Path = Encoding.UTF8.GetString(name, 0, Array.IndexOf(name, (byte)0));
 
@@ -57,9 +63,9 @@ public sealed class PseudoTerminal : IDisposable
     {
         foreach (byte[] chunk in bytes.Chunk(ChunkBytes))
         {
-            const int DiscardInputOnLinux = 0, DiscardInputOnMacOS = 1;
+            int discardInput = OperatingSystem.IsLinux() ? 0 : 1;
             if (!IsReady(PollOut, PatienceMs))
-                _ = tcflush((int)_far.DangerousGetHandle(), OperatingSystem.IsLinux() ? DiscardInputOnLinux : DiscardInputOnMacOS);
+                _ = tcflush((int)_far.DangerousGetHandle(), discardInput);
             _stream.Write(chunk);
         }
     }
@@ -109,6 +115,9 @@ public sealed class PseudoTerminal : IDisposable
 
     [DllImport("libc")]
     private static extern int fcntl(int descriptor, int command);
+
+    [DllImport("libc")]
+    private static extern int ioctl(int descriptor, nuint request);
 
     [DllImport("libc")]
     private static extern int poll(ref PollRequest request, nuint count, int timeoutMs);

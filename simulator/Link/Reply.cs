@@ -23,7 +23,8 @@ public sealed class Reply
 
     public ReplyError? Error { get; }
 
-    public IReadOnlyList<SerialRecord> Records => _records ??= [.. Lines.Where(line => !IsFinal(line)).Select(SerialRecord.Parse)];
+    public IReadOnlyList<SerialRecord> Records =>
+        _records ??= [.. Lines.Where(line => !IsFinal(line)).Select(SerialRecord.Parse)];
 
     /// <summary>The first record of this type.</summary>
     public SerialRecord this[string type] =>

@@ -14,7 +14,7 @@ public static class Arc
     }
 
     /// <summary>From -180 to 180.</summary>
-    public static double Signed(double degrees) => Math.IEEERemainder(degrees, 360);
+    public static double Wrap180(double degrees) => Math.IEEERemainder(degrees, 360);
 
     internal static (double Sin, double Cos) SinCos(double degrees) => Math.SinCos(double.DegreesToRadians(degrees));
 

@@ -157,7 +157,8 @@ public sealed class Bench
 
     /// <summary>Sets the board's clock to the true time plus this instrument's offset.</summary>
     public void SetClock() =>
-        Board.Clock.UtcSeconds = (FirstMidnight + World.Weather.StartOfDay + World.Time.Elapsed + _clockOffset).ToUnixTimeSeconds();
+        Board.Clock.UtcSeconds =
+            (FirstMidnight + World.Weather.StartOfDay + World.Time.Elapsed + _clockOffset).ToUnixTimeSeconds();
 
     /// <summary>Causes one of <see cref="Faults.Names"/>.</summary>
     public void Break(string fault)

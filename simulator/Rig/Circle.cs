@@ -15,7 +15,9 @@ public sealed class Circle(IErrorCurve curve, int heads, bool reversed)
     public double ErrorArcsec(double circleDegrees) =>
         heads == 1 ? curve.ArcsecAt(circleDegrees) : (curve.ArcsecAt(circleDegrees) + curve.ArcsecAt(circleDegrees + 180)) / 2;
 
-    /// <summary>The error as a Fourier series in the reading (a1, b1, a2, b2, …), and the rms that it leaves, in arc seconds.</summary>
+    /// <summary>
+    /// The error as a Fourier series in the reading (a1, b1, a2, b2, …), and the rms that it leaves, in arc seconds.
+    /// </summary>
     public (double[] Terms, double LeftArcsec) Fit(int harmonics)
     {
         const int Samples = 2048;
@@ -29,7 +31,7 @@ public sealed class Circle(IErrorCurve curve, int heads, bool reversed)
         for (int i = 0; i < Samples; i++)
         {
             // Even steps of the true angle are uneven steps of the reading, over which the series is orthogonal.
-            double weight = Arc.Signed(readings[(i + 1) % Samples] - readings[(i + Samples - 1) % Samples]) / 360;
+            double weight = Arc.Wrap180(readings[(i + 1) % Samples] - readings[(i + Samples - 1) % Samples]) / 360;
             for (int n = 1; n <= harmonics; n++)
             {
                 (double sin, double cos) = Arc.SinCos(n * readings[i]);

@@ -18,7 +18,8 @@ internal sealed class DriftingWeather : Weather
         : base(referenceHeight, TimeSpan.FromHours(8))
     {
         _dice = new Dice(seed, "weather");
-        _mean = new Air((1013.25 + _dice.Gauss(5)) * Math.Exp(-referenceHeight / 8400), _dice.Between(10, 20), _dice.Between(45, 70));
+        _mean =
+            new Air((1013.25 + _dice.Gauss(5)) * Math.Exp(-referenceHeight / 8400), _dice.Between(10, 20), _dice.Between(45, 70));
         _trend = _dice.Gauss(TrendHpaPerMinute);
     }
 

@@ -25,8 +25,9 @@ public static class Faults
         {
             foreach ((string kind, ChipFault fault) in kinds)
             {
+                string name = $"{slot.ToString().ToLowerInvariant()}-{kind}";
                 if (fault != ChipFault.WeakMagnet || slot is not (SensorSlot.Tilt or SensorSlot.Barometer))
-                    all[$"{slot.ToString().ToLowerInvariant()}-{kind}"] = new(b => Set(b, slot, fault), b => Set(b, slot, ChipFault.None));
+                    all[name] = new(b => Set(b, slot, fault), b => Set(b, slot, ChipFault.None));
             }
         }
 

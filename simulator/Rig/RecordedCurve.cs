@@ -15,7 +15,8 @@ internal sealed class RecordedCurve : IErrorCurve
     {
         (double Angle, double Arcsec)[] points =
             [.. readings.Zip(errorDegrees, (reading, error) => (Arc.Wrap(reading - error), error / Arc.Second)).Order()];
-        _arcsec = new Polyline([(points[^1].Angle - 360, points[^1].Arcsec), .. points, (points[0].Angle + 360, points[0].Arcsec)]);
+        _arcsec =
+            new Polyline([(points[^1].Angle - 360, points[^1].Arcsec), .. points, (points[0].Angle + 360, points[0].Arcsec)]);
     }
 
     public static RecordedCurve Load(string path)
@@ -45,13 +46,14 @@ internal sealed class RecordedCurve : IErrorCurve
                 $"{path} does not cover a whole turn. It needs a row at least every {WidestGapDegrees}°, of 2^n counts a turn.");
         }
 
-        int sense = rows.Zip(rows[1..], (a, b) => Arc.Signed(b.Reference - a.Reference)).Sum() < 0 ? -1 : 1;
+        int sense = rows.Zip(rows[1..], (a, b) => Arc.Wrap180(b.Reference - a.Reference)).Sum() < 0 ? -1 : 1;
         double[] raw = [.. rows.Select((row, i) => readings[i] - (sense * row.Reference))];
         double middle = Arc.Atan2(raw.Sum(error => Arc.SinCos(error).Sin), raw.Sum(error => Arc.SinCos(error).Cos));
-        double[] errors = [.. raw.Select(error => Arc.Signed(error - middle))];
+        double[] errors = [.. raw.Select(error => Arc.Wrap180(error - middle))];
         int wild = Array.FindIndex(errors, error => Math.Abs(error) > LargestErrorDegrees);
         if (wild >= 0)
-            throw rows[wild].Row.Error($"count and reference disagree by over {LargestErrorDegrees}°. The reference must be in degrees.");
+            throw rows[wild].Row.Error(
+                $"count and reference disagree by over {LargestErrorDegrees}°. The reference must be in degrees.");
         double mean = errors.Average();
         return new RecordedCurve(readings, [.. errors.Select(error => error - mean)]);
     }

@@ -7,9 +7,11 @@ namespace Alidade.Simulator.Rig;
 internal sealed class RecordedWeather : Weather
 {
     private const double MinutesADay = 1440;
-    private static readonly string[] ClockNames = ["time", "timestamp", "datetime", "hhmm", "utc", "mst", "pst", "cst", "est", "hst"];
+    private static readonly string[] ClockNames =
+        ["time", "timestamp", "datetime", "hhmm", "utc", "mst", "pst", "cst", "est", "hst"];
     private static readonly string[] Gaps = ["", "-", "na", "n/a", "#n/a", "nan", "null"];
-    private static readonly (string Unit, double Hpa)[] Units = [("pa", 0.01), ("kpa", 10), ("mmhg", 1.333224), ("inhg", 33.8639)];
+    private static readonly (string Unit, double Hpa)[] Units =
+        [("pa", 0.01), ("kpa", 10), ("mmhg", 1.333224), ("inhg", 33.8639)];
 
     private readonly Polyline _pressure, _celsius, _humidity;
     private readonly double _lengthMinutes;

@@ -5,7 +5,9 @@ using Alidade.Simulator.Rig.Chips;
 
 namespace Alidade.Simulator.Rig;
 
-/// <summary>Reads a builder's rig from JSON. The keys are listed by hand because they are a promise, unlike property names.</summary>
+/// <summary>
+/// Reads a builder's rig from JSON. The keys are listed by hand because they are a promise, unlike property names.
+/// </summary>
 internal sealed class RigFile
 {
     private const int Format = 1;
@@ -36,7 +38,8 @@ internal sealed class RigFile
         }
         catch (JsonException e)
         {
-            throw new InputException($"{path}, line {e.LineNumber + 1}: this is not JSON. Check the quotes, commas and braces.", e);
+            throw new InputException(
+                $"{path}, line {e.LineNumber + 1}: this is not JSON. Check the quotes, commas and braces.", e);
         }
     }
 

@@ -116,7 +116,8 @@ public sealed record RigSpec
         FindPreset(nameOrJsonPath)
         ?? (Path.Exists(nameOrJsonPath)
             ? RigFile.Read(nameOrJsonPath)
-            : throw new InputException($"There is no rig '{nameOrJsonPath}'. Use precision, magnetic, budget or a JSON file's path."));
+            : throw new InputException(
+                $"There is no rig '{nameOrJsonPath}'. Use precision, magnetic, budget or a JSON file's path."));
 
     /// <summary>No sample, pointing, staff, tilt or pressure noise, and an unrounded staff. The chips still round.</summary>
     public RigSpec WithoutNoise() => this with
@@ -129,7 +130,9 @@ public sealed record RigSpec
         StaffStepMm = 0,
     };
 
-    /// <summary>The tilt sensor carries its rounding over to the next sample, so a burst's mean is as good as unrounded.</summary>
+    /// <summary>
+    /// The tilt sensor carries its rounding over to the next sample, so a burst's mean is as good as unrounded.
+    /// </summary>
     public RigSpec WithDitheredTilt(bool on = true) => this with { Chips = Chips with { DitherTilt = on } };
 
     /// <summary>With the horizontal circle's curve from a <c>count,reference_deg</c> table.</summary>

@@ -17,7 +17,8 @@ internal sealed class Stimulus(World world, int seed) : IStimulus
     {
         double reading = selectLine < 2
             ? world.HorizontalCircle.HeadDegrees(selectLine, world.HorizontalDegrees)
-            : world.VerticalCircle.HeadDegrees(selectLine - 2, world.ZenithDegrees + (world.Spec.VerticalIndexArcsec * Arc.Second));
+            : world.VerticalCircle.HeadDegrees(
+                selectLine - 2, world.ZenithDegrees + (world.Spec.VerticalIndexArcsec * Arc.Second));
         return Arc.Wrap(reading + _headNoise.Gauss(world.Spec.SampleNoiseArcsec * Arc.Second));
     }
 
@@ -27,13 +28,15 @@ internal sealed class Stimulus(World world, int seed) : IStimulus
         Frame sensor = world.Alidade
             .Dipped(-(spec.TiltZeroXArcsec + _tiltNoise.Gauss(spec.TiltNoiseArcsec)) * Arc.Second)
             .LeanedRight((spec.TiltZeroYArcsec + _tiltNoise.Gauss(spec.TiltNoiseArcsec)) * Arc.Second);
-        return (sensor.Forward.Up, sensor.Left.Up, sensor.Up.Up + _tiltNoise.Gauss(double.DegreesToRadians(spec.TiltNoiseArcsec * Arc.Second)));
+        double noiseInG = double.DegreesToRadians(spec.TiltNoiseArcsec * Arc.Second);
+        return (sensor.Forward.Up, sensor.Left.Up, sensor.Up.Up + _tiltNoise.Gauss(noiseInG));
     }
 
     public (double Pascals, double DieCelsius, double HumidityPercent) Air()
     {
         Air air = world.Air;
-        double die = air.Celsius + (world.Spec.DieWarmingKelvin * (1 - Math.Exp(-world.Time.Elapsed.TotalSeconds / WarmingSeconds)));
+        double die =
+            air.Celsius + (world.Spec.DieWarmingKelvin * (1 - Math.Exp(-world.Time.Elapsed.TotalSeconds / WarmingSeconds)));
         return (100 * world.Aneroid.ReadingHpa(air.PressureHpa, die), die, air.HumidityPercent);
     }
 }

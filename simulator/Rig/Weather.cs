@@ -23,7 +23,9 @@ public abstract class Weather(double referenceHeight, TimeSpan startOfDay)
     /// <summary>Air that never changes.</summary>
     public static Weather Still(Air air, double referenceHeight = 500) => new StillWeather(air, referenceHeight);
 
-    /// <summary>A recorded day from its first row on. Past its last row it runs backwards, so it has no jump and no calm.</summary>
+    /// <summary>
+    /// A recorded day from its first row on. Past its last row it runs backwards, so it has no jump and no calm.
+    /// </summary>
     public static Weather Load(string path, double referenceHeight = 500) => RecordedWeather.Read(path, referenceHeight);
 
     /// <summary>Integrates dp/dh = -density · g from the station, through moist air that cools by 6.5 K a kilometre.</summary>

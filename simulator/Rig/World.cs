@@ -19,7 +19,8 @@ public sealed class World
         Spec = spec;
         Terrain = terrain ?? new Terrain(seed);
         Weather = weather ?? Weather.Drifting(seed, Terrain.Origin.Height);
-        HorizontalCircle = new Circle(spec.HorizontalCurve ?? Curve("hz curve"), spec.Chips.HorizontalHeads, spec.HorizontalReversed);
+        HorizontalCircle =
+            new Circle(spec.HorizontalCurve ?? Curve("hz curve"), spec.Chips.HorizontalHeads, spec.HorizontalReversed);
         VerticalCircle = new Circle(Curve("v curve"), spec.Chips.VerticalHeads, spec.VerticalReversed);
         Aneroid = Aneroid.Draw(spec, new Dice(seed, "aneroid"));
         Wait = span => Time.Spend((long)span.TotalMicroseconds);
@@ -56,7 +57,9 @@ public sealed class World
     /// <summary>The horizontal circle's angle, free of its curve and noise.</summary>
     public double HorizontalDegrees => Arc.Wrap(Hz + _horizontalZero);
 
-    /// <summary>The telescope's true angle from the vertical axis, above 180 in face II. The circle adds its index to this.</summary>
+    /// <summary>
+    /// The telescope's true angle from the vertical axis, above 180 in face II. The circle adds its index to this.
+    /// </summary>
     public double ZenithDegrees => Arc.Wrap(_zenith + (_zenithRate * SecondsSinceTurned));
 
     /// <summary>The true line of sight as it leaves the telescope.</summary>
@@ -87,7 +90,8 @@ public sealed class World
 
     private double SecondsSinceTurned => (Time.Microseconds - _turnedAtMicroseconds) / 1e6;
 
-    public static double TrueBearing(Spot from, Spot to) => new Direction(to.East - from.East, to.North - from.North, 0).BearingDegrees;
+    public static double TrueBearing(Spot from, Spot to) =>
+        new Direction(to.East - from.East, to.North - from.North, 0).BearingDegrees;
 
     /// <summary>The plan distance.</summary>
     public static double TrueDistance(Spot from, Spot to) => double.Hypot(to.East - from.East, to.North - from.North);
@@ -95,7 +99,9 @@ public sealed class World
     /// <summary>Names a spot, or moves the mark of that name.</summary>
     public Spot AddMark(string name, Spot spot) => _marks[name] = spot;
 
-    /// <summary>Centres the instrument over a spot, with its base facing anywhere, and levels it as well as the observer can.</summary>
+    /// <summary>
+    /// Centres the instrument over a spot, with its base facing anywhere, and levels it as well as the observer can.
+    /// </summary>
     public void SetUp(Spot station, double instrumentHeight)
     {
         (Station, InstrumentHeight) = (station, instrumentHeight);
@@ -113,7 +119,8 @@ public sealed class World
 
     public void Level()
     {
-        double lean = Spec.FixedMislevelArcsec ?? double.Hypot(_tripod.Gauss(Spec.MislevelArcsec), _tripod.Gauss(Spec.MislevelArcsec));
+        double lean =
+            Spec.FixedMislevelArcsec ?? double.Hypot(_tripod.Gauss(Spec.MislevelArcsec), _tripod.Gauss(Spec.MislevelArcsec));
         _mount.Base = Frame.FacingNorth.TurnedRight(_baseBearing);
         Knock(lean * Arc.Second);
     }
@@ -131,7 +138,8 @@ public sealed class World
             throw new ArgumentException("The target is inside the telescope.", nameof(spot));
         (double hz, double zenith) = _mount.Solve(line, face);
         double error = Spec.PointingArcsec * Arc.Second;
-        (hz, zenith) = _mount.Solve(_mount.Telescope(hz, zenith).TurnedRight(_eye.Gauss(error)).Dipped(_eye.Gauss(error)).Forward, face);
+        Frame missed = _mount.Telescope(hz, zenith).TurnedRight(_eye.Gauss(error)).Dipped(_eye.Gauss(error));
+        (hz, zenith) = _mount.Solve(missed.Forward, face);
         Hold(hz, zenith);
     }
 
@@ -143,7 +151,8 @@ public sealed class World
             throw new ArgumentException("The staff stands at the instrument.", nameof(foot));
         AimAt(foot, aimHeight, face);
         Frame telescope = Telescope;
-        Direction toFoot = LineTo(foot, 0), along = Direction.Level(toFoot.BearingDegrees), apex = Spec.StadiaC * telescope.Forward;
+        Direction toFoot = LineTo(foot, 0), along = Direction.Level(toFoot.BearingDegrees);
+        Direction apex = Spec.StadiaC * telescope.Forward;
         double error = Spec.StaffErrorMm / 1000 * LineTo(foot, aimHeight).Length / 100;
         double spread = Math.CopySign(1 / (2 * Spec.StadiaK), telescope.Up.Up);
         return new StaffReading(Read(spread), Read(0), Read(-spread));
@@ -156,7 +165,9 @@ public sealed class World
         }
     }
 
-    /// <summary>Reads the outer hairs, then sets the middle one on the nearest multiple of <paramref name="roundTo"/> (§27).</summary>
+    /// <summary>
+    /// Reads the outer hairs, then sets the middle one on the nearest multiple of <paramref name="roundTo"/> (§27).
+    /// </summary>
     public StaffReading ReadStaffAndReset(Spot foot, double aimHeight = 1.5, int face = 1, double roundTo = 0.1)
     {
         StaffReading first = ReadStaff(foot, aimHeight, face);
@@ -177,7 +188,9 @@ public sealed class World
         (_hzRate, _zenithRate) = (hzDegreesPerSecond, zenithDegreesPerSecond);
     }
 
-    /// <summary>Carries the instrument to a spot and sets it up as high as before. The default pace is 5 km and 600 m up an hour.</summary>
+    /// <summary>
+    /// Carries the instrument to a spot and sets it up as high as before. The default pace is 5 km and 600 m up an hour.
+    /// </summary>
     public void WalkTo(Spot spot, TimeSpan? takes = null)
     {
         TimeSpan span = takes

@@ -2,7 +2,9 @@ using Alidade.Simulator.Files;
 
 namespace Alidade.Simulator.Rig;
 
-/// <summary>The flash's copy on disk. Its files end in ".flash", so a reformat can never take anything else in the folder.</summary>
+/// <summary>
+/// The flash's copy on disk. Its files end in ".flash", so a reformat can never take anything else in the folder.
+/// </summary>
 internal sealed class FlashFolder : IDisposable
 {
     private const string Ending = ".flash";
@@ -21,7 +23,8 @@ internal sealed class FlashFolder : IDisposable
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException($"Cannot keep the flash in '{folder}'. Name a folder that no other simulator is using. {e.Message}", e);
+            throw new InputException(
+                $"Cannot keep the flash in '{folder}'. Name a folder that no other simulator is using. {e.Message}", e);
         }
     }
 
@@ -31,7 +34,8 @@ internal sealed class FlashFolder : IDisposable
         if (files.Sum(file => file.Length) <= limitBytes)
             return [.. files.Select(file => (file.Name[..^Ending.Length], File.ReadAllBytes(file.FullName)))];
         Dispose();
-        throw new InputException($"The {Ending} files in {_folder} are more than the instrument's flash holds. Name another folder.");
+        throw new InputException(
+            $"The {Ending} files in {_folder} are more than the instrument's flash holds. Name another folder.");
     }
 
     public void Append(string name, ReadOnlySpan<byte> bytes) => File.AppendAllBytes(PathOf(name), bytes);

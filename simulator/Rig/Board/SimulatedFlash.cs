@@ -155,7 +155,9 @@ public sealed class SimulatedFlash : IFlash, IDisposable
     /// <summary>Lets another process use the folder. A flash in memory needs no disposing.</summary>
     public void Dispose() => _folder?.Dispose();
 
-    /// <summary>A file is a skip list: block n, from the second on, begins with one 4-byte pointer more than n has trailing zeros.</summary>
+    /// <summary>
+    /// A file is a skip list: block n, from the second on, begins with one 4-byte pointer more than n has trailing zeros.
+    /// </summary>
     private static int Capacity(int blocks) =>
         blocks == 0 ? 0 : (blocks * BlockBytes) - (4 * ((2 * (blocks - 1)) - BitOperations.PopCount((uint)blocks - 1)));
 

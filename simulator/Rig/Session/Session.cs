@@ -1,9 +1,12 @@
 using System.Text;
+using Alidade.Simulator.Files;
 using Alidade.Simulator.Link;
 
 namespace Alidade.Simulator.Rig;
 
-/// <summary>One source of typed bytes for a bench: @ lines go to the world, and all others to the serial line untouched.</summary>
+/// <summary>
+/// One source of typed bytes for a bench: @ lines go to the world, and all others to the serial line untouched.
+/// </summary>
 public sealed class Session
 {
     private const int HeldBytes = 4096;
@@ -26,7 +29,9 @@ public sealed class Session
     /// <summary>Also takes what the instrument sends between this source's lines, as the serial line itself does.</summary>
     public bool HearsEverything { get; init; }
 
-    /// <summary>A bench ready for a user: set up on the mark "start", and on blank flash already told which chips it has.</summary>
+    /// <summary>
+    /// A bench ready for a user: set up on the mark "start", and on blank flash already told which chips it has.
+    /// </summary>
     public static Bench Prepare(RigSpec spec, int seed, SimulatedFlash flash, Weather? weather, out IReadOnlyList<string> startUp)
     {
         bool blank = flash.Snapshot().Values.All(file => file.Length == 0);
@@ -34,7 +39,8 @@ public sealed class Session
         startUp = [.. bench.Transcript];
         if (blank)
         {
-            bench.Provision();
+            if (bench.Send(Paperwork.Provision(spec)).Error is { } error)
+                throw new InputException($"The firmware does not accept the chips of the rig '{spec.Name}'. {error.Text}");
             startUp = bench.PowerCycle(keepClock: true);
         }
 

@@ -19,12 +19,12 @@ public sealed class WorldCommands
         _world = bench.World;
         _commands =
         [
-            new("@help", "", "", "List these lines. A PLACE is a mark's name, north= east= [height=] or bearing= distance=", _ => Help()),
+            new("@help", "", "", "This list. A PLACE is a mark, north= east= [height=] or bearing= distance=", _ => Help()),
             new("@mark", Place, "[NAME PLACE]", "Put a mark there, or list the marks", Mark),
             new("@setup", Place + " hi", "[PLACE] [hi=1.5]", "Set the instrument up and level it", SetUp),
             new("@aim", Place + " target face", "PLACE [target=0] [face=1]", "Aim at a point so high above the place", Aim),
             new("@staff", Place + " aim face reset", "PLACE [aim=1.5] [face=1] [reset=0.1]", "Aim at a staff and read it", Staff),
-            new("@turn", "hz zenith right down spin", "[hz=] [zenith=] [right=] [down=] [spin=]", "Turn to, by, or on and on", Turn),
+            new("@turn", "hz zenith right down spin", "[hz=] [zenith=] [right=] [down=] [spin=]", "Turn to, by, or on", Turn),
             new("@base", "id degrees", "DEGREES", "Turn the base clockwise and level again", TurnBase),
             new("@walk", Place + " minutes", "PLACE [minutes=]", "Carry the instrument there, which takes time", Walk),
             new("@wait", "id seconds minutes", "SECONDS | minutes=", "Let time pass", Wait),
@@ -70,16 +70,19 @@ public sealed class WorldCommands
             .FirstOrDefault();
         return stray is null
             ? command
-            : throw new WorldLineException("unknown-key", $"Leave out '{stray}'. The form is: {command.Name} {command.Usage}".TrimEnd());
+            : throw new WorldLineException(
+                "unknown-key", $"Leave out '{stray}'. The form is: {command.Name} {command.Usage}".TrimEnd());
     }
 
     private void Help() => _records.AddRange(_commands.Select(command =>
-        $"help command={SerialRecord.Quote($"{command.Name} {command.Usage}".TrimEnd())} does={SerialRecord.Quote(command.Does)}"));
+        $"help command={SerialRecord.Quote($"{command.Name} {command.Usage}".TrimEnd())}"
+        + $" does={SerialRecord.Quote(command.Does)}"));
 
     private void Mark(WorldLine line)
     {
         if (line.HasCoordinates)
-            _world.AddMark(line.Word ?? throw new WorldLineException("missing-value", "Give the mark a name."), line.Coordinates());
+            _world.AddMark(
+                line.Word ?? throw new WorldLineException("missing-value", "Give the mark a name."), line.Coordinates());
         if (line.Word is null)
             _records.AddRange(_world.Marks.Select(mark => $"mark id={SerialRecord.Quote(mark.Key)} {Describe(mark.Value)}"));
         else
@@ -112,7 +115,8 @@ public sealed class WorldCommands
         _world.Spin(spin);
     }
 
-    private void TurnBase(WorldLine line) => _world.TurnBase(line.Bare("degrees", -360, 360) ?? line.Required("degrees", -360, 360));
+    private void TurnBase(WorldLine line) =>
+        _world.TurnBase(line.Bare("degrees", -360, 360) ?? line.Required("degrees", -360, 360));
 
     private void Walk(WorldLine line)
     {
@@ -120,7 +124,8 @@ public sealed class WorldCommands
         if (World.TrueDistance(_world.Station, to) > 100_000)
             throw new WorldLineException("limit", "That is over 100 km away. Use @setup to get there at once.");
         TimeSpan start = _world.Time.Elapsed;
-        _world.WalkTo(to, line.Number("minutes", 0, LongestWaitSeconds / 60) is { } minutes ? TimeSpan.FromMinutes(minutes) : null);
+        _world.WalkTo(
+            to, line.Number("minutes", 0, LongestWaitSeconds / 60) is { } minutes ? TimeSpan.FromMinutes(minutes) : null);
         _records.Add($"walk {Describe(to)} seconds={(_world.Time.Elapsed - start).TotalSeconds:F0}");
     }
 

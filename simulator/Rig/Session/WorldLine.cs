@@ -19,7 +19,8 @@ internal sealed class WorldLine(SerialRecord line, World world)
 
     public bool HasCoordinates => line.Values.Keys.Any(key => !key.Equals("id", StringComparison.OrdinalIgnoreCase));
 
-    public bool HasPlace => Word is not null || line.Has("north") || line.Has("east") || line.Has("bearing") || line.Has("distance");
+    public bool HasPlace =>
+        Word is not null || line.Has("north") || line.Has("east") || line.Has("bearing") || line.Has("distance");
 
     public int Face => line.Values.GetValueOrDefault("face")?.ToUpperInvariant() switch
     {
@@ -47,7 +48,9 @@ internal sealed class WorldLine(SerialRecord line, World world)
             : throw new WorldLineException("not-found", $"There is no mark {Word}. @mark lists the marks and adds one.");
     }
 
-    /// <summary>By north and east, or by bearing and distance from the instrument. It is on the ground unless a height is given.</summary>
+    /// <summary>
+    /// By north and east, or by bearing and distance from the instrument. It is on the ground unless a height is given.
+    /// </summary>
     public Spot Coordinates()
     {
         bool polar = line.Has("bearing") || line.Has("distance"), grid = line.Has("north") || line.Has("east");

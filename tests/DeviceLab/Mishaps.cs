@@ -8,6 +8,8 @@ public static class Mishaps
 {
     public const string Name = "mishaps";
 
+    private const string Reformat = "flash-reformat";
+
     private static readonly string[] Lines =
     [
         "help", "status", "nonsense", "POINT\tLIST", "point", "point add id=", "point add id=\"open", "point show id=nowhere",
@@ -32,6 +34,12 @@ public static class Mishaps
     public static void Run(FirmwareFactory firmware, RigSpec preset, IEnumerable<string> faults)
     {
         var bench = new Bench(StadiaJob.Dearest(preset), seed: 1, firmware: firmware);
+
+        // A reformat comes first, since it leaves nothing to compare at the end.
+        bench.Provision();
+        Suffer(bench, Reformat, "point add id=Lost north=1 east=2");
+        bench.PowerCycle();
+
         var job = new StadiaJob(bench);
         foreach (string line in Lines)
             Type(bench, line);
@@ -42,8 +50,7 @@ public static class Mishaps
         bench.Wait(TimeSpan.FromSeconds(2));
         bench.Must("stream off");
 
-        // A reformat leaves nothing for the other faults to act on.
-        foreach ((int index, string fault) in faults.Where(name => name != "flash-reformat").Index())
+        foreach ((int index, string fault) in faults.Where(name => name != Reformat).Index())
         {
             Suffer(bench, fault, job.Aim(index));
             bench.Send(job.Aim(index));
@@ -52,23 +59,17 @@ public static class Mishaps
         bench.PowerCycle();
         foreach (string line in new[] { job.Aim(1), "job reduce", "point list", "dump" })
             bench.Send(line);
-        if (preset == RigSpec.Budget)
-        {
-            Suffer(bench, "flash-reformat", job.Aim(2));
-            bench.PowerCycle();
-            bench.Send("dump");
-        }
     }
 
     // No reply is required: a blank line gets none, and a serial fault may swallow any.
     private static void Type(Bench bench, string line) => bench.Exchange(Encoding.UTF8.GetBytes(line + "\n"), expectReply: true);
 
-    private static void Suffer(Bench bench, string fault, string shot)
+    private static void Suffer(Bench bench, string fault, string line)
     {
         bench.Break(fault);
         try
         {
-            Type(bench, shot);
+            Type(bench, line);
         }
         catch (PowerCutException)
         {

@@ -44,7 +44,16 @@ public sealed class Table
                     string[] names = [.. row.Cells.Select(Simplify)];
                     header = isHeader(names) ? names : null;
                 }
-                else if (!row[0].StartsWith('#') && !row.Cells.Select(Simplify).SequenceEqual(header))
+                else if (row[0].StartsWith('#') || row.Cells.Select(Simplify).SequenceEqual(header))
+                {
+                    continue;
+                }
+                else if (rows.Count == 0 && !row.Cells.Any(cell => cell.Any(char.IsDigit)))
+                {
+                    // A row of units under the names.
+                    header = [.. header.Select((name, column) => Simplify($"{name} {row[column]}"))];
+                }
+                else
                 {
                     if (row.Cells.Skip(header.Length).Any(cell => cell.Length > 0))
                         throw row.Error("there are more values than column names. With decimal commas, separate values by ';'.");

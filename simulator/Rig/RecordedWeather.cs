@@ -28,7 +28,8 @@ internal sealed class RecordedWeather : Weather
         _celsius = Series(celsius, "air temperature in °C", -60, 60, value => fahrenheit ? (value - 32) / 1.8 : value, 15);
         _humidity = Series(Find(table.Header, "humidity"), "humidity in per cent", 0, 105, value => value, 50);
 
-        bool HasWord(int column, string word) => column >= 0 && table.Header[column].Split(' ').Contains(word);
+        bool HasWord(int column, string word) =>
+            column >= 0 && table.Header[column].Replace(" h pa", " hpa").Replace(" k pa", " kpa").Split(' ').Contains(word);
 
         Polyline Series(int column, string what, double low, double high, Func<double, double> convert, double? otherwise)
         {

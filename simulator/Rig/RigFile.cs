@@ -45,7 +45,7 @@ internal sealed class RigFile
 
     private RigSpec Build()
     {
-        if (Take("format")?.ToString() != $"{Format}")
+        if (Number("format", 0, 1000) != Format)
             throw Error($"this version reads rig files with \"format\": {Format}. Add that, or update alidade for a newer file.");
         RigSpec start = RigSpec.FindPreset(Take("base")?.ToString() ?? "precision")
             ?? throw Error("\"base\" must be precision, magnetic or budget.");

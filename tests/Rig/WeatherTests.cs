@@ -51,6 +51,7 @@ public class WeatherTests
     [InlineData("semicolons")]
     [InlineData("title")]
     [InlineData("gap")]
+    [InlineData("units row")]
     public void A_table_reads_the_same_however_it_was_saved(string how)
     {
         using var scratch = new Scratch();
@@ -61,6 +62,7 @@ public class WeatherTests
             "code page" => Encoding.Latin1.GetBytes(Sample.Replace('\n', '\r')),
             "semicolons" => Encoding.UTF8.GetBytes("\uFEFF" + Sample.Replace(',', ';').Replace('.', ',').ToUpperInvariant()),
             "title" => Encoding.UTF8.GetBytes("Pressure and time at the hut,,,\n\n" + Sample + ",,,\n"),
+            "units row" => "time,pressure,temperature,humidity\n,kPa,F,%\n8:15,95.5,50,70\n8:45,95.567,54.05,76"u8.ToArray(),
             "gap" => Encoding.UTF8.GetBytes(Sample.Replace("00:00", "23:55,-7999,,NaN\n00:00")),
             _ => Encoding.UTF8.GetBytes(Sample),
         };

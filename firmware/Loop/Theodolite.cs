@@ -29,7 +29,7 @@ namespace Alidade.Loop
             _reader = new LineReader(board.Serial);
             _lines = new LineReport(board.Serial, board.Usb);
             _field = new Fieldwork(board, _lines);
-            _runner = new CommandRunner(_field, new Catalog());
+            _runner = new CommandRunner(_field, Parts.Catalog());
             _upkeep = new Upkeep(_runner);
             _trigger = new Trigger(board.Pins);
             _signals = new Signals(board.Pins);

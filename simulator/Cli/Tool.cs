@@ -10,6 +10,7 @@ internal static class Tool
     {
         var root = new RootCommand("Alidade's desktop tool.")
         {
+            DemoCommand.Create(),
             SimCommand.Create(),
             LogCommand.Create(),
         };

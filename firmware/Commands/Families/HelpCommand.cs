@@ -9,7 +9,7 @@ namespace Alidade.Commands
 
         private static Work Help(Call call)
         {
-            ICatalog catalog = call.Runner.Catalog;
+            Catalog catalog = call.Runner.Catalog;
             string word = call.Request.Word(1);
             if (word.Length == 0)
             {

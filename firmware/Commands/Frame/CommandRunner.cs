@@ -18,7 +18,7 @@ namespace Alidade.Commands
         private int _steps;
         private int _shownPercent;
 
-        public CommandRunner(Fieldwork field, ICatalog catalog)
+        public CommandRunner(Fieldwork field, Catalog catalog)
         {
             Field = field;
             Catalog = catalog;
@@ -27,7 +27,7 @@ namespace Alidade.Commands
 
         public Fieldwork Field { get; }
 
-        public ICatalog Catalog { get; }
+        public Catalog Catalog { get; }
 
         public ProgramRunner Programs { get; }
 

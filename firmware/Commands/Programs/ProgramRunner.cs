@@ -10,11 +10,11 @@ namespace Alidade.Commands
         public const int MaxSteps = 300;
 
         private readonly Fieldwork _field;
-        private readonly ICatalog _catalog;
+        private readonly Catalog _catalog;
         private int _run;
         private bool _isSolved;
 
-        internal ProgramRunner(Fieldwork field, ICatalog catalog)
+        internal ProgramRunner(Fieldwork field, Catalog catalog)
         {
             _field = field;
             _catalog = catalog;

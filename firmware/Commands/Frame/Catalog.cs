@@ -1,0 +1,57 @@
+namespace Alidade.Commands
+{
+    /// <summary>All commands and guided programs. Each is made when it is asked for, so the list takes no heap.</summary>
+    public sealed class Catalog
+    {
+        private readonly CommandSet[] _sets;
+
+        public Catalog(CommandSet[] sets)
+        {
+            _sets = sets;
+        }
+
+        /// <summary>The first words of all commands, separated by blanks.</summary>
+        public string Families => Names(false);
+
+        /// <summary>The names of all guided programs, separated by blanks.</summary>
+        public string Programs => Names(true);
+
+        /// <summary>The commands that begin with this word, or null.</summary>
+        public Command[]? Family(string word)
+        {
+            Command[]? all = null;
+            for (int i = 0; i < _sets.Length; i++)
+            {
+                Command[]? more = _sets[i].Family(word);
+                if (more != null)
+                    all = all == null ? more : Join(all, more);
+            }
+
+            return all;
+        }
+
+        public FieldProgram? Program(string name)
+        {
+            FieldProgram? program = null;
+            for (int i = 0; i < _sets.Length && program == null; i++)
+                program = _sets[i].Program(name);
+            return program;
+        }
+
+        private static Command[] Join(Command[] first, Command[] second)
+        {
+            var all = new Command[first.Length + second.Length];
+            System.Array.Copy(first, all, first.Length);
+            System.Array.Copy(second, 0, all, first.Length, second.Length);
+            return all;
+        }
+
+        private string Names(bool ofPrograms)
+        {
+            string names = "";
+            for (int i = 0; i < _sets.Length; i++)
+                names = (names + " " + (ofPrograms ? _sets[i].Programs : _sets[i].Families)).Trim();
+            return names;
+        }
+    }
+}

@@ -1,0 +1,8 @@
+using Alidade.Commands;
+
+namespace Alidade.Programs.Angles
+{
+    public sealed class AngleSet : CommandSet
+    {
+    }
+}

@@ -1,0 +1,8 @@
+using Alidade.Commands;
+
+namespace Alidade.Programs.Barometer
+{
+    public sealed class BarometerSet : CommandSet
+    {
+    }
+}

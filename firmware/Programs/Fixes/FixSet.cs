@@ -1,0 +1,8 @@
+using Alidade.Commands;
+
+namespace Alidade.Programs.Fixes
+{
+    public sealed class FixSet : CommandSet
+    {
+    }
+}

@@ -1,0 +1,8 @@
+using Alidade.Commands;
+
+namespace Alidade.Programs.Stakeout
+{
+    public sealed class StakeoutSet : CommandSet
+    {
+    }
+}

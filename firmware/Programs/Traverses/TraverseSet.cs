@@ -1,0 +1,8 @@
+using Alidade.Commands;
+
+namespace Alidade.Programs.Traverses
+{
+    public sealed class TraverseSet : CommandSet
+    {
+    }
+}

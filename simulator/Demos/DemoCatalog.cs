@@ -1,0 +1,10 @@
+namespace Alidade.Simulator.Demos;
+
+public static class DemoCatalog
+{
+    /// <summary>The first is the default.</summary>
+    public static IReadOnlyList<Demo> All { get; } =
+    [
+        new("field-day", "Three stations, stadia shots, distant heights and a barometer loop", FieldDayDemo.Run),
+    ];
+}

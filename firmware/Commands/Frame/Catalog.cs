@@ -1,3 +1,5 @@
+using Alidade.Numerics;
+
 namespace Alidade.Commands
 {
     /// <summary>All commands and guided programs. Each is made when it is asked for, so the list takes no heap.</summary>
@@ -50,7 +52,7 @@ namespace Alidade.Commands
         {
             string names = "";
             for (int i = 0; i < _sets.Length; i++)
-                names = (names + " " + (ofPrograms ? _sets[i].Programs : _sets[i].Families)).Trim();
+                names = Letters.Trim(names + " " + (ofPrograms ? _sets[i].Programs : _sets[i].Families));
             return names;
         }
     }

@@ -4,8 +4,8 @@ namespace Alidade.Numerics
     public static class Letters
     {
         // Beside the plain blanks: those that come with pasted text, and the byte order mark at the start of a file.
-        private static readonly char[] Blanks = (
-            " \t\n\v\f\r\u00A0\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u200B\u202F\u3000\uFEFF").ToCharArray();
+        private static readonly char[] Blanks = (" \t\n\v\f\r\u00A0\u202F\u3000\uFEFF"
+            + "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u200B").ToCharArray();
 
         /// <summary>Changes only A to Z.</summary>
         public static string Lower(string text) => Shift(text, 'A', 'Z', 'a' - 'A');

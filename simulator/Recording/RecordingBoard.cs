@@ -46,7 +46,8 @@ internal sealed class RecordingBoard(IBoard board, InstrumentRecording run) : IB
         set => _tape.Begin(TapeCode.SetUtc).Number(value).Call(() => board.Clock.UtcSeconds = value);
     }
 
-    public void Sleep(int milliseconds) => _tape.Begin(TapeCode.Sleep).Number(milliseconds).Call(() => board.Clock.Sleep(milliseconds));
+    public void Sleep(int milliseconds) =>
+        _tape.Begin(TapeCode.Sleep).Number(milliseconds).Call(() => board.Clock.Sleep(milliseconds));
 
     public bool ReadRegisters(int address, int firstRegister, byte[] into)
     {
@@ -57,11 +58,13 @@ internal sealed class RecordingBoard(IBoard board, InstrumentRecording run) : IB
     }
 
     public bool Open(int address, bool isBme280) =>
-        _tape.Begin(TapeCode.BarometerOpen).Number(address).Flag(isBme280).CallForFlag(() => board.Barometer.Open(address, isBme280));
+        _tape.Begin(TapeCode.BarometerOpen).Number(address).Flag(isBme280)
+            .CallForFlag(() => board.Barometer.Open(address, isBme280));
 
     public bool Measure(double[] values)
     {
-        bool valid = _tape.Begin(TapeCode.BarometerMeasure).Number(values.Length).CallForFlag(() => board.Barometer.Measure(values));
+        bool valid = _tape.Begin(TapeCode.BarometerMeasure).Number(values.Length)
+            .CallForFlag(() => board.Barometer.Measure(values));
         foreach (double value in values)
             _tape.Raw(BitConverter.GetBytes(value));
         return valid;
@@ -92,7 +95,8 @@ internal sealed class RecordingBoard(IBoard board, InstrumentRecording run) : IB
 
     public void Append(string name, byte[] bytes, int count)
     {
-        BeginFlash(TapeCode.FlashAppend).Text(name).Block(bytes.AsSpan(0, count)).Call(() => board.Flash.Append(name, bytes, count));
+        BeginFlash(TapeCode.FlashAppend).Text(name).Block(bytes.AsSpan(0, count))
+            .Call(() => board.Flash.Append(name, bytes, count));
         run.PlayerFiles.Append(name, bytes.AsSpan(0, count));
     }
 
@@ -110,7 +114,8 @@ internal sealed class RecordingBoard(IBoard board, InstrumentRecording run) : IB
 
     private sealed class Bus(ISpiBus bus, TapeWriter tape, TapeCode open, TapeCode transfer) : ISpiBus
     {
-        public void Open(int mode, int clockHz) => tape.Begin(open).Number(mode).Number(clockHz).Call(() => bus.Open(mode, clockHz));
+        public void Open(int mode, int clockHz) =>
+            tape.Begin(open).Number(mode).Number(clockHz).Call(() => bus.Open(mode, clockHz));
 
         public void Transfer(int selectLine, byte[] send, byte[] receive) =>
             tape.Begin(transfer).Number(selectLine).Phrase(send).Call(() => bus.Transfer(selectLine, send, receive)).Raw(receive);

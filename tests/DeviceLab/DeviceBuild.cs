@@ -29,7 +29,7 @@ public static class DeviceBuild
             "-runtimemetadataversion:v4.0.30319", "-reference:" + CoreLibrary, "-out:" + output, .. arguments,
         ]);
         if (result.ExitCode != 0)
-            throw new LabException($"{Path.GetFileName(output)} does not compile for the device:\n{result.Output}{result.Errors}");
+            throw new LabException($"{Path.GetFileName(output)} does not compile:\n{result.Output}{result.Errors}");
     }
 
     private static string BuildSetting(string key) =>

@@ -11,7 +11,10 @@ internal static class Program
 {
     private static int Main(string[] args)
     {
-        var root = new RootCommand("Says what the core does on the device, without a board.") { Check(), Strict(), Budgets(), Replay() };
+        var root = new RootCommand("Says what the core does on the device, without a board.")
+        {
+            Check(), Strict(), Budgets(), Replay(),
+        };
         try
         {
             return root.Parse(args).Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
@@ -43,7 +46,7 @@ internal static class Program
     {
         var input = new Argument<FileInfo>("core") { Description = "The desktop's Alidade.Core.dll." };
         var output = new Argument<FileInfo>("output") { Description = "Where its strict copy goes." };
-        var command = new Command("strict", "Rewrites the core for dotnet test -p:Strict=true.") { input.AcceptExistingOnly(), output };
+        var command = new Command("strict", "Rewrites the core for strict mode.") { input.AcceptExistingOnly(), output };
         command.SetAction(given =>
             File.WriteAllBytes(given.GetValue(output)!.FullName, StrictRewriter.Rewrite(given.GetValue(input)!.FullName)));
         return command;

@@ -1,3 +1,4 @@
+using Alidade.Simulator.Demos;
 using Alidade.Simulator.Rig;
 
 namespace Alidade.DeviceLab;
@@ -10,10 +11,18 @@ internal static class Scripts
 {
     public const string Every = "all";
 
-    private static readonly Script[] All = [new(Mishaps.Name, Mishaps.Run)];
+    private static readonly Script[] All = [.. DemoCatalog.All.SelectMany(OnEachPreset), new(Mishaps.Name, Mishaps.Run)];
 
-    public static Script[] Choose(string[] names) => names.Contains(Every) ? All : [.. names.Select(Find)];
+    /// <summary>A demo's name means that demo on each preset, and <c>name/preset</c> on that one.</summary>
+    public static Script[] Choose(string[] names) => names.Contains(Every) ? All : [.. names.SelectMany(Find)];
 
-    private static Script Find(string name) => All.FirstOrDefault(script => script.Name == name)
-        ?? throw new LabException($"There is no script '{name}'. Use {string.Join(", ", All.Select(each => each.Name))} or {Every}.");
+    private static IEnumerable<Script> OnEachPreset(Demo demo) => RigSpec.Presets.Select(preset =>
+        new Script($"{demo.Name}/{preset.Name}", firmware => demo.Run(new DemoContext(preset, seed: 1) { Firmware = firmware })));
+
+    private static Script[] Find(string name)
+    {
+        Script[] found = [.. All.Where(script => script.Name == name || script.Name.Split('/')[0] == name)];
+        string known = string.Join(", ", All.Select(script => script.Name));
+        return found.Length > 0 ? found : throw new LabException($"There is no script '{name}'. Use {known} or {Every}.");
+    }
 }

@@ -27,8 +27,10 @@ public class CoreCheckTests
         ("number-text", "bool M(string a) => int.TryParse(a, out _);"),
         ("number-text", "int M(string a) => System.Convert.ToInt32(a);"),
         ("static-initialiser", "class A { public static int X = 3; } static int Y = A.X;"),
-        ("static-initialiser", "class A { static int X = 3; public static int Get() => X; } static int Y = F(); static int F() => A.Get();"),
-        ("static-initialiser", "interface I { int Get(); } class A : I { static int X = 3; int I.Get() => X; } static int Y = ((I)new A()).Get();"),
+        ("static-initialiser", "class A { static int X = 3; public static int Get() => X; }"
+            + "static int Y = F(); static int F() => A.Get();"),
+        ("static-initialiser", "interface I { int Get(); } class A : I { static int X = 3; int I.Get() => X; }"
+            + "static int Y = ((I)new A()).Get();"),
         ("string-literal", "string M() => \"a\\0b\";"),
         ("string-literal", "string M() => \"a\\ud83d\";"),
         ("letter-case", "string M(string a) => a.ToLower();"),
@@ -47,7 +49,7 @@ public class CoreCheckTests
         ("method-size", $"int M(int a) {{ switch (a) {{ {Repeat(300, i => $"case {i}: return {i * 7};")} }} return 0; }}"),
         ("", "double[][] _cells; interface I { int M(); } class A { public override string ToString() => \"é\"; }"),
         ("", "class A { } string M(A a, char c, string s) => s.Trim(' ') + c + a.ToString();"),
-        ("", "class A { public const int X = 3; public static int Twice(int a) => 2 * a; } static int[] Y = { A.X, 1, 2, A.Twice(4) };"),
+        ("", "class A { public const int X = 3; public static int F(int a) => a; } static int[] Y = { A.X, 1, 2, A.F(4) };"),
         ("", "int _f; double M(uint a) { _f = (int)a; return a >> 1; } int N(byte[] a) => System.Array.IndexOf(a, (byte)10);"),
     ];
 

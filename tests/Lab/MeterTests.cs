@@ -8,6 +8,7 @@ public class MeterTests
 {
     private const string Source = """
         using System.Collections;
+        using Alidade.Hal;
         namespace Alidade.Hal { public interface IFlash { int Read(); } class Flash : IFlash { public int Read() => 7; } }
         public delegate void Handler();
         public static class S
@@ -16,7 +17,7 @@ public class MeterTests
             public static int Sum(int n) { int sum = 0; for (int i = 0; i < n; i++) sum += i; return sum; }
             public static object Make(int n) => new object[] { n, new byte[n], "text".Substring(n) };
             public static bool Empty(int n) => string.IsNullOrEmpty(null);
-            public static int Read(int n) { Alidade.Hal.IFlash flash = new Alidade.Hal.Flash(); return flash.Read() + flash.Read(); }
+            public static int Read(int n) { IFlash flash = new Flash(); return flash.Read() + flash.Read(); }
         }
         public class Holder
         {

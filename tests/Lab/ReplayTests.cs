@@ -13,7 +13,7 @@ public class ReplayTests
     [Fact]
     public void A_day_of_faults_and_restarts_plays_back_the_same()
     {
-        string[] faults = [.. Faults.Names.Where((name, index) => index % 9 == 0 || name.StartsWith("flash-") || name == "power-cut")];
+        IEnumerable<string> faults = Faults.Names.Where((name, i) => i % 9 == 0 || name.Split('-')[0] is "flash" or "power");
         FinishedRecording recording = Recorder.Record(firmware => Mishaps.Run(firmware, RigSpec.Budget, faults));
         Comparison same = Play(recording);
         Assert.True(same is { Records: > 100, FlashBytesGiven: > 0 }, same.ToString());
@@ -79,7 +79,8 @@ public class ReplayTests
         string output = Path.Combine(AppContext.BaseDirectory, "DevicePlayer.dll");
         File.Delete(output);
         DeviceBuild.Compile(
-            output, ["-target:library", .. DeviceBuild.Assemblies().Select(path => "-reference:" + path), .. NanoClr.PlayerSources()]);
+            output,
+            ["-target:library", .. DeviceBuild.Assemblies().Select(path => "-reference:" + path), .. NanoClr.PlayerSources()]);
         Assert.True(File.Exists(output));
     }
 

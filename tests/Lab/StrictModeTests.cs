@@ -8,6 +8,7 @@ namespace Alidade.Tests.Lab;
 public class StrictModeTests
 {
     private const string Source = """
+        using System;
         public static class S
         {
             public static double Divide(double a, double b) => a / b;
@@ -21,8 +22,8 @@ public class StrictModeTests
             public static int Cast(double a, double b) => (int)(a * b);
             public static bool Absent(double a, double b) => double.IsNaN(a + b);
             public static double Hide(double a, double b) { try { return a / b; } catch { return 0; } }
-            public static double Filter(double a, double b) { try { return a / b; } catch (System.Exception) when (b == 0) { return 0; } }
-            public static int Catch(double a, double b) { try { return (int)a / (int)b; } catch (System.Exception) { return -1; } }
+            public static double Filter(double a, double b) { try { return a / b; } catch when (b == 0) { return 0; } }
+            public static int Catch(double a, double b) { try { return (int)a / (int)b; } catch (Exception) { return -1; } }
         }
         """;
 

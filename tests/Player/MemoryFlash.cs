@@ -3,7 +3,7 @@ using System.Collections;
 
 namespace Alidade.Player
 {
-    /// <summary>The player's own files. They are kept in small pages, since the device's heap has little room in one piece.</summary>
+    /// <summary>The player's own files. Small pages, since the device's heap has little room in one piece.</summary>
     internal sealed class MemoryFlash
     {
         private const int PageBytes = 512;

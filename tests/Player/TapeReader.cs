@@ -10,12 +10,16 @@ namespace Alidade.Player
     {
         private readonly IPlayerHost _host;
         private readonly ArrayList _phrases = new();
-        private byte[] _chunk = new byte[0];
+        private byte[] _chunk;
         private int _position;
         private int _code;
         private bool _threw;
 
-        public TapeReader(IPlayerHost host) => _host = host;
+        public TapeReader(IPlayerHost host)
+        {
+            _host = host;
+            _chunk = host.NextChunk();
+        }
 
         public MemoryFlash Files { get; private set; } = new();
 
@@ -53,7 +57,7 @@ namespace Alidade.Player
         {
             if (!HasPower || Difference != null)
                 throw new InvalidOperationException("The run is over.");
-            return Require(Next() == code, code == TapeCode.TurnResult ? "the turn ended early" : "the firmware made another call");
+            return Require(Next() == code, code == TapeCode.TurnResult ? "the turn ended early" : "it made another call");
         }
 
         public TapeReader Argument(long value) => Require(Number() == value, "a number differs");

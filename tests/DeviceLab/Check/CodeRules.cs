@@ -65,11 +65,12 @@ internal static class CodeRules
     private static bool HasUnfitLiteral(Site site) =>
         site.At.Operand is string text && (text.Contains('\0') || Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) != text);
 
-    private static bool ChangesCase(Site site) => site.Calls("System.String", "ToLower") || site.Calls("System.String", "ToUpper");
+    private static bool ChangesCase(Site site) =>
+        site.Calls("System.String", "ToLower") || site.Calls("System.String", "ToUpper");
 
     // With no argument, the compiler passes an empty array to TrimStart and TrimEnd.
     private static bool TrimsAnyBlank(Site site) =>
-        (site.Calls("System.String", "Trim") || site.Calls("System.String", "TrimStart") || site.Calls("System.String", "TrimEnd"))
+        site.At.Callee() is { DeclaringType.FullName: "System.String", Name: "Trim" or "TrimStart" or "TrimEnd" }
         && site.Operands is [_] or [_, { Source: { OpCode.Code: Code.Newarr, Previous.Operand: 0 } }];
 
     private static bool UsesUnsignedAsSigned(Site site)
@@ -78,7 +79,7 @@ internal static class CodeRules
             value.IsUnsigned && into.MetadataType is MetadataType.Int32 or MetadataType.Int64;
 
         if (site.At.Callee() is { } callee)
-            return site.Operands[^callee.Parameters.Count..].Zip(callee.Parameters).Any(p => Leaks(p.First, p.Second.ParameterType));
+            return callee.Parameters.Any(p => Leaks(site.Operands[^(callee.Parameters.Count - p.Index)], p.ParameterType));
         return site.At.OpCode.Code switch
         {
             Code.Shr or Code.Conv_R4 or Code.Conv_R8 => site.Operands[0].IsUnsigned,

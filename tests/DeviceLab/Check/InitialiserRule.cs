@@ -51,5 +51,6 @@ internal static class InitialiserRule
     }
 
     private static bool IsKindOf(TypeDefinition? type, TypeDefinition kind) => type != null
-        && (type == kind || type.Interfaces.Any(each => each.InterfaceType.Resolve() == kind) || IsKindOf(type.BaseType?.Resolve(), kind));
+        && (type == kind || type.Interfaces.Any(each => each.InterfaceType.Resolve() == kind)
+            || IsKindOf(type.BaseType?.Resolve(), kind));
 }

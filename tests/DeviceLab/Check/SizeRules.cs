@@ -5,7 +5,7 @@ using Mono.Cecil.Cil;
 
 namespace Alidade.DeviceLab.Check;
 
-/// <summary>The .pe format has 16-bit offsets and 8-bit counts, and most overflows pass the metadata processor in silence.</summary>
+/// <summary>The .pe format has 16-bit offsets and 8-bit counts, and most overflows pass in silence.</summary>
 internal static class SizeRules
 {
     // Short of the format's 65,535, and of the 64,675 beyond which strings are silently wrong.
@@ -17,7 +17,7 @@ internal static class SizeRules
     public static IEnumerable<Finding> Check(ModuleDefinition module)
     {
         foreach ((string name, int bytes) in Tables(module).Where(table => table.Bytes > TableLimitBytes))
-            yield return new("assembly-size", module.Assembly.Name.Name, $"About {bytes} bytes of {name} is too near 64 KiB. Split it.");
+            yield return new("assembly-size", module.Assembly.Name.Name, $"About {bytes} bytes of {name}: split it.");
 
         foreach (TypeDefinition type in module.GetTypes())
         {
@@ -31,7 +31,7 @@ internal static class SizeRules
         {
             int cases = method.Body.Instructions.Max(instruction => instruction.Targets().Length);
             if (Math.Max(cases, method.Body.Variables.Count) > CountLimit || CodeBytes(method) > MethodLimitBytes)
-                yield return new("method-size", method, $"Over {CountLimit} locals or cases, or {MethodLimitBytes} bytes. Split it.");
+                yield return new("method-size", method, $"Over {CountLimit} locals or cases, or too long. Split it.");
         }
     }
 
@@ -61,7 +61,8 @@ internal static class SizeRules
 
     private static int SignatureBytes(ModuleDefinition module)
     {
-        static int Bytes(TypeReference type) => type is TypeSpecification of ? 1 + Bytes(of.ElementType) : type.IsPrimitive ? 1 : 3;
+        static int Bytes(TypeReference type) =>
+            type is TypeSpecification of ? 1 + Bytes(of.ElementType) : type.IsPrimitive ? 1 : 3;
 
         IEnumerable<TypeReference[]> signatures =
         [

@@ -14,8 +14,8 @@ internal static class TypeRules
 
         foreach (MethodDefinition method in type.Methods)
         {
-            IEnumerable<object?> used = method.HasBody
-                ? [method, .. method.Body.Variables.Select(v => v.VariableType), .. method.Body.Instructions.Select(i => i.Operand)]
+            IEnumerable<object?> used = method.Body is { } body
+                ? [method, .. body.Variables.Select(local => local.VariableType), .. body.Instructions.Select(at => at.Operand)]
                 : [method];
             foreach (Finding finding in Unloadable(used, $"{type.FullName}.{method.Name}"))
                 yield return finding;

@@ -6,7 +6,7 @@ namespace Alidade.DeviceLab.Il;
 /// <summary>Reading compiled code.</summary>
 internal static class Assemblies
 {
-    /// <summary>Reads device assemblies so that they refer to each other and to the device's mscorlib, never the desktop's.</summary>
+    /// <summary>Reads assemblies that refer to each other and to the device's mscorlib, never the desktop's.</summary>
     public static List<ModuleDefinition> ReadForDevice(IEnumerable<string> paths)
     {
         var resolver = new ClosedResolver();
@@ -73,7 +73,7 @@ internal static class Assemblies
         }
 
         public AssemblyDefinition Resolve(AssemblyNameReference name) =>
-            _known.GetValueOrDefault(name.Name) ?? throw new LabException($"The assembly {name.Name} is needed but was not given.");
+            _known.GetValueOrDefault(name.Name) ?? throw new LabException($"The assembly {name.Name} was not given.");
 
         public AssemblyDefinition Resolve(AssemblyNameReference name, ReaderParameters parameters) => Resolve(name);
 

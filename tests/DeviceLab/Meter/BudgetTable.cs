@@ -37,7 +37,7 @@ internal sealed class BudgetTable(bool profile)
     }
 
     public void Room(int stored, int wanted, SimulatedFlash flash) => Row(
-        $"{"Shots stored",-44}{stored,9:N0}{wanted,9:N0}   in {flash.Snapshot().Values.Sum(file => file.Length):N0} bytes of flash",
+        $"{"Shots stored",-44}{stored,9:N0}{wanted,9:N0}   in {flash.Snapshot().Values.Sum(file => file.Length):N0} bytes",
         stored >= wanted);
 
     /// <summary>True if every budget was kept.</summary>
@@ -49,7 +49,8 @@ internal sealed class BudgetTable(bool profile)
         return _misses == 0;
     }
 
-    private static string Details(Cost cost) => $"{cost.Library,10:N0}{cost.Allocations,8:N0}{cost.PortCalls,7:N0}{cost.FlashBytesRead,12:N0}";
+    private static string Details(Cost cost) =>
+        $"{cost.Library,10:N0}{cost.Allocations,8:N0}{cost.PortCalls,7:N0}{cost.FlashBytesRead,12:N0}";
 
     private void Row(string text, bool holds)
     {

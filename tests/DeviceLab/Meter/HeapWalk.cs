@@ -39,7 +39,7 @@ public sealed class HeapWalk
             RuntimeHelpers.RunClassConstructor(field.DeclaringType!.TypeHandle);
     }
 
-    /// <summary>Bytes reachable from the root and the static fields, by the class that holds them. The board is left out.</summary>
+    /// <summary>Bytes reachable from the root and the static fields, by the class that holds them. Not the board's.</summary>
     public Dictionary<string, int> Measure(object root)
     {
         var bytes = new Dictionary<string, int> { ["static fields"] = _statics.Length * BlockBytes };
@@ -55,7 +55,8 @@ public sealed class HeapWalk
     {
         var seen = new HashSet<object>(ReferenceEqualityComparer.Instance);
         var pending = new Stack<(object? Item, string Owner)>(
-            _statics.Where(field => IsOnHeap(field.FieldType)).Select(field => (field.GetValue(null), field.DeclaringType!.Name)));
+            _statics.Where(field => IsOnHeap(field.FieldType))
+                .Select(field => (field.GetValue(null), field.DeclaringType!.Name)));
         pending.Push((root, ""));
         while (pending.TryPop(out var next))
         {

@@ -41,7 +41,7 @@ public static class MeterRewriter
                     block.Count(Allocates) + (block[0].Previous == null ? structLocals : 0),
                     callees.Count(callee => ports.Contains(callee.DeclaringType.FullName)),
                 ];
-                body.Precede(block[0], [.. counts.Select(count => Create(OpCodes.Ldc_I4, count)), Create(OpCodes.Call, countBlock)]);
+                body.Precede(block[0], [.. counts.Select(n => Create(OpCodes.Ldc_I4, n)), Create(OpCodes.Call, countBlock)]);
             }
 
             body.OptimizeMacros();
@@ -59,7 +59,8 @@ public static class MeterRewriter
         List<List<Instruction>> blocks = [];
         foreach (Instruction at in body.Instructions)
         {
-            if (at.Previous?.OpCode.FlowControl is not (FlowControl.Next or FlowControl.Call or FlowControl.Meta) || targets.Contains(at))
+            bool runsOn = at.Previous?.OpCode.FlowControl is FlowControl.Next or FlowControl.Call or FlowControl.Meta;
+            if (!runsOn || targets.Contains(at))
                 blocks.Add([]);
             blocks[^1].Add(at);
         }

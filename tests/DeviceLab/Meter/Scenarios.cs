@@ -25,6 +25,8 @@ internal sealed class Scenarios
         _job = new StadiaJob(NewBench(RigSpec.Precision, _meter));
     }
 
+    private Bench Bench => _job.Bench;
+
     /// <summary>False if any budget is missed.</summary>
     public static bool Run(string[] scripts, bool profile)
     {
@@ -81,13 +83,13 @@ internal sealed class Scenarios
         _meter.ForgetPeaks();
         BudgetTable.Heading($"A job of {shots:N0} stadia shots");
         _table.Work("Shot, to stored and logged", ShotBudget, Shoot(shots));
-        _table.Room(_ids.Count, shots, _job.Bench.Flash);
+        _table.Room(_ids.Count, shots, Bench.Flash);
         MeasureReading();
         foreach (string command in LongCommands)
-            _table.Work($"Longest turn of {command}", TurnBudget, Measurement.Dearest(_meter.Turns(() => _job.Bench.Must(command))));
-        _job.Bench.Must("stream on");
-        _table.Work("Longest turn of stream on", TurnBudget, Measurement.Dearest(_meter.Turns(() => _job.Bench.Wait(TimeSpan.FromSeconds(5)))));
-        _job.Bench.Must("stream off");
+            _table.Work($"Longest turn of {command}", TurnBudget, Longest(() => Bench.Must(command)));
+        Bench.Must("stream on");
+        _table.Work("Longest turn of stream on", TurnBudget, Longest(() => Bench.Wait(TimeSpan.FromSeconds(5))));
+        Bench.Must("stream off");
         MeasurePeaks();
     }
 
@@ -103,19 +105,23 @@ internal sealed class Scenarios
 
     private void MeasureReading()
     {
-        List<Measurement> start = _meter.Turns(() => _job.Bench.PowerCycle(keepClock: true));
+        List<Measurement> start = _meter.Turns(() => Bench.PowerCycle(keepClock: true));
 
         // Once it listens it goes on to check the flash, but gives way to any command.
         const string Listening = $"{nameof(LineReader)}.{nameof(LineReader.Poll)}";
         int turns = start.FindIndex(turn => turn.Profile.Any(share => share.Method == Listening));
         _table.Work("Start-up, until it listens", StartBudget, Measurement.Total([_meter.Construction, .. start[..turns]]));
-        IEnumerable<Action> searches =
+        Measurement[] searches =
         [
-            .. _ids.Where((_, index) => index % 10 == 0).Append("A").Select(id => (Action)(() => _job.Bench.Must($"point show id={id}"))),
-            .. Enumerable.Range(0, 50).Select(number => (Action)(() => _job.Bench.Send($"point show id=absent{number}"))),
+            .. _ids.Where((_, index) => index % 10 == 0).Append("A").Select(id => Total(() => Bench.Must($"point show id={id}"))),
+            .. Enumerable.Range(0, 50).Select(number => Total(() => Bench.Send($"point show id=absent{number}"))),
         ];
-        _table.Work("Finding a point", FindBudget, Measurement.Dearest(searches.Select(search => Measurement.Total(_meter.Turns(search)))));
+        _table.Work("Finding a point", FindBudget, Measurement.Dearest(searches));
     }
+
+    private Measurement Total(Action work) => Measurement.Total(_meter.Turns(work));
+
+    private Measurement Longest(Action work) => Measurement.Dearest(_meter.Turns(work));
 
     private void MeasurePeaks()
     {
@@ -131,10 +137,10 @@ internal sealed class Scenarios
         {
             Reply? reply = null;
             string command = _job.Aim(_ids.Count);
-            Measurement last = _meter.Turns(() => reply = _job.Bench.Send(command))[^1];
+            Measurement last = _meter.Turns(() => reply = Bench.Send(command))[^1];
             if (reply!.Error?.Code == Numerics.ErrorCode.FlashFull)
                 break;
-            _ids.Add(reply.Ok ? reply["shot"].Text("id") : throw new InvalidOperationException($"'{command}' was refused:\n{reply}"));
+            _ids.Add(reply["shot"].Text("id"));
             dearest = Measurement.Dearest([dearest, last]);
             if (_ids.Count % ShotsAStation == 0 && _ids.Count < ManyShots)
                 _job.SetUp();

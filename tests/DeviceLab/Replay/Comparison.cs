@@ -36,7 +36,8 @@ public sealed record Comparison(int Calls, int Records, int SerialBytes, int Fla
             }
         }
 
-        throw new LabException($"The player did not reach the tape's end. Its last lines:\n{string.Join('\n', report.TakeLast(12))}");
+        throw new LabException(
+            $"The player did not reach the tape's end. Its last lines:\n{string.Join('\n', report.TakeLast(12))}");
     }
 
     public static Comparison operator +(Comparison a, Comparison b) => new(a.Calls + b.Calls, a.Records + b.Records,

@@ -20,7 +20,7 @@ public sealed partial class NanoClr : IDisposable
         string beside = Path.GetDirectoryName(host)!;
         string[] folders = libraries == null ? [beside, Path.Combine(beside, "..", "lib")] : [libraries];
         string resources = folders.Select(folder => Path.Combine(folder, ResourceLibrary + ".dll")).FirstOrDefault(File.Exists)
-            ?? throw new LabException($"{ResourceLibrary}.dll is not in {string.Join(" or ", folders)}. Give its folder with --lib.");
+            ?? throw new LabException($"{ResourceLibrary}.dll is not in {string.Join(" or ", folders)}. Use --lib.");
         _references = [resources, .. DeviceBuild.Assemblies()];
     }
 
@@ -47,7 +47,8 @@ public sealed partial class NanoClr : IDisposable
         Version = VersionPattern().Match(run.Output) is { Success: true } match ? match.Groups[1].Value : "unknown";
         string[] lines = [.. run.Output.Split('\n').Select(line => line.TrimEnd('\r'))];
         if (run.ExitCode != 0 || !lines.Contains("Ready."))
-            throw new LabException($"nanoCLR failed (exit code {run.ExitCode}):\n{string.Join('\n', lines.TakeLast(12))}{run.Errors}");
+            throw new LabException(
+                $"nanoCLR failed (exit code {run.ExitCode}):\n{string.Join('\n', lines.TakeLast(12))}{run.Errors}");
         return [.. lines.SkipWhile(line => line != "Ready.").Skip(1)];
     }
 
@@ -75,7 +76,8 @@ public sealed partial class NanoClr : IDisposable
 
         // It reports some failures on standard error alone.
         if (result.ExitCode != 0 || result.Errors.Length > 0 || !File.Exists(image))
-            throw new LabException($"The metadata processor failed on {Path.GetFileName(assembly)}:\n{result.Output}{result.Errors}");
+            throw new LabException(
+                $"The metadata processor failed on {Path.GetFileName(assembly)}:\n{result.Output}{result.Errors}");
         return image;
     }
 }

@@ -68,7 +68,10 @@ public static class StrictRewriter
     private static void Guard(MethodDefinition method, Instruction at, TypeReference type)
     {
         Instruction[] CheckTop(string guard, params Instruction[] limits) =>
-            [Create(OpCodes.Dup), Create(OpCodes.Conv_R8), .. limits, Create(OpCodes.Ldstr, method.ShortName()), Call(method, guard)];
+        [
+            Create(OpCodes.Dup), Create(OpCodes.Conv_R8), .. limits,
+            Create(OpCodes.Ldstr, method.ShortName()), Call(method, guard),
+        ];
 
         if (at.OpCode.Code is Code.Div or Code.Rem)
         {

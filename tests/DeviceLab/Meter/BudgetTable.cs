@@ -28,6 +28,16 @@ internal sealed class BudgetTable(bool profile)
             Console.WriteLine($"      {method,-40}{share.Instructions,9:N0}{"",18}{Details(share)}");
     }
 
+    /// <summary>The longest kind of turn, and any other that is over the budget.</summary>
+    public void Turns(int budget, Dictionary<string, Measurement> byKind)
+    {
+        foreach ((int rank, var turn) in byKind.OrderByDescending(each => each.Value.Cost.Instructions).Index())
+        {
+            if (rank == 0 || turn.Value.Cost.Instructions > budget)
+                Work($"{(rank == 0 ? "Longest turn" : "Turn")}, sending {turn.Key}", budget, turn.Value);
+        }
+    }
+
     public void Heap(Dictionary<string, int> bytesByClass)
     {
         int bytes = bytesByClass.Values.Sum();

@@ -1,5 +1,7 @@
+using System.Text;
 using Alidade.Hal;
 using Alidade.Loop;
+using Alidade.Simulator.Rig;
 
 namespace Alidade.DeviceLab.Meter;
 
@@ -13,13 +15,13 @@ internal sealed class FirmwareMeter
 
     private List<Measurement>? _steps;
     private Theodolite? _firmware;
-
-    public FirmwareMeter() => Construction = StaticInitialisers;
+    private readonly List<string> _said = [];
 
     /// <summary>The last start, up to the first turn.</summary>
-    public Measurement Construction { get; private set; }
+    public Measurement Construction { get; private set; } = StaticInitialisers;
 
-    public Measurement LongestTurn { get; private set; } = Measurement.Nothing;
+    /// <summary>The longest turn of each kind, named by the types of the lines that it sent.</summary>
+    public Dictionary<string, Measurement> LongestTurns { get; private set; } = [];
 
     /// <summary>Bytes by class, between turns.</summary>
     public Dictionary<string, int> PeakHeap { get; private set; } = [];
@@ -27,19 +29,24 @@ internal sealed class FirmwareMeter
     public int PeakHeapBytes => PeakHeap.Values.Sum();
 
     /// <summary>Starts the longest turn and the peak heap afresh.</summary>
-    public void ForgetPeaks() => (LongestTurn, PeakHeap) = (Measurement.Nothing, []);
+    public void ForgetPeaks() => (LongestTurns, PeakHeap) = ([], []);
 
     /// <summary>A bench's firmware factory.</summary>
     public Func<bool> PowerOn(IBoard board)
     {
         Construction = Measurement.Total([StaticInitialisers, Counters.Measure(() => _firmware = new Theodolite(board))]);
         Theodolite firmware = _firmware!;
+        SimulatedSerial serial = ((SimulatedBoard)board).Serial;
+        serial.Written -= Hear;
+        serial.Written += Hear;
         return () =>
         {
             bool busy = false;
+            _said.Clear();
             Measurement turn = Counters.Measure(() => busy = firmware.Turn());
             _steps?.Add(turn);
-            LongestTurn = Measurement.Dearest([LongestTurn, turn]);
+            string kind = _said.Count == 0 ? "nothing" : string.Join(", ", _said.Distinct());
+            LongestTurns[kind] = Measurement.Dearest([LongestTurns.GetValueOrDefault(kind, turn), turn]);
             if (turn.Cost.Allocations > 0 && Heap.Measure(firmware) is var heap && heap.Values.Sum() > PeakHeapBytes)
                 PeakHeap = heap;
             return busy;
@@ -57,4 +64,6 @@ internal sealed class FirmwareMeter
         _steps = null;
         return steps;
     }
+
+    private void Hear(byte[] line) => _said.Add(Encoding.UTF8.GetString(line).Split(' ', '\r')[0]);
 }

@@ -38,7 +38,7 @@ internal sealed class Scenarios
             var meter = new FirmwareMeter();
             script.Run(meter.PowerOn);
             BudgetTable.Heading(script.Name);
-            table.Work("Longest turn", TurnBudget, meter.LongestTurn);
+            table.Turns(TurnBudget, meter.LongestTurns);
             table.Heap(meter.PeakHeap);
         }
 
@@ -125,7 +125,7 @@ internal sealed class Scenarios
 
     private void MeasurePeaks()
     {
-        _table.Work("Longest turn of all", TurnBudget, _meter.LongestTurn);
+        _table.Turns(TurnBudget, _meter.LongestTurns);
         _table.Heap(_meter.PeakHeap);
     }
 

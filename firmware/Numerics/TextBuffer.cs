@@ -22,22 +22,23 @@ namespace Alidade.Numerics
         {
             // Indexing a string walks it from the start on the device; this copy is native.
             char[] chars = text.ToCharArray();
-            byte[] bytes = Reserve(chars.Length);
-            int end = Length;
-            for (int i = 0; i < chars.Length; i++)
+            int count = chars.Length;
+            byte[] bytes = Reserve(count);
+            int start = Length;
+            for (int i = 0; i < count; i++)
             {
                 char c = chars[i];
                 if (c >= 0x80)
                 {
-                    Length = end;
+                    Length = start + i;
                     AppendAny(chars, i);
                     return;
                 }
 
-                bytes[end++] = (byte)c;
+                bytes[start + i] = (byte)c;
             }
 
-            Length = end;
+            Length = start + count;
         }
 
         /// <summary>Half a surrogate pair becomes U+FFFD.</summary>

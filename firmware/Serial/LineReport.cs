@@ -51,6 +51,18 @@ namespace Alidade.Serial
             return this;
         }
 
+        public override Report Numbers(string key, double[] values, int decimals)
+        {
+            _line.Append(" " + key);
+            for (int i = 0; i < values.Length; i++)
+            {
+                _line.Append(i == 0 ? '=' : ',');
+                _line.AppendFixed(values[i], decimals);
+            }
+
+            return this;
+        }
+
         public override void End(int seq)
         {
             if (seq != 0)

@@ -20,7 +20,10 @@ namespace Alidade.Storage
 
         public static bool AreEqual(byte[] a, byte[] b, int count)
         {
-            for (int i = 0; i < count; i++)
+            int i = 0;
+            while (i + 8 <= count && System.BitConverter.ToInt64(a, i) == System.BitConverter.ToInt64(b, i))
+                i += 8;
+            for (; i < count; i++)
             {
                 if (a[i] != b[i])
                     return false;

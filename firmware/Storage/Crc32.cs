@@ -10,7 +10,19 @@ namespace Alidade.Storage
         {
             uint[] table = Table;
             uint crc = ~(uint)seed;
-            for (int i = start, end = start + count; i < end; i++)
+            int i = start;
+
+            // Four bytes from one native call nearly halve the interpreter's work. Both processors are little-endian.
+            for (int end = start + (count & ~3); i < end; i += 4)
+            {
+                crc ^= System.BitConverter.ToUInt32(bytes, i);
+                crc = table[(byte)crc] ^ (crc >> 8);
+                crc = table[(byte)crc] ^ (crc >> 8);
+                crc = table[(byte)crc] ^ (crc >> 8);
+                crc = table[(byte)crc] ^ (crc >> 8);
+            }
+
+            for (int end = start + count; i < end; i++)
                 crc = table[(crc ^ bytes[i]) & 0xFF] ^ (crc >> 8);
             return ~crc;
         }

@@ -14,6 +14,9 @@ namespace Alidade.Instrument
 
         public virtual Report Value(string key, double value, Quantity quantity, int decimals) => this;
 
+        /// <summary>A list of at least one number.</summary>
+        public virtual Report Numbers(string key, double[] values, int decimals) => this;
+
         /// <summary>Ends the record. A logged one has a seq, which is zero for the rest.</summary>
         public virtual void End(int seq)
         {

@@ -57,17 +57,8 @@ namespace Alidade.Instrument
 
         public override double[]? Numbers(string key, double[]? values, int decimals)
         {
-            if (values == null)
-                return null;
-            var list = new TextBuffer(values.Length * 8);
-            for (int i = 0; i < values.Length; i++)
-            {
-                if (i > 0)
-                    list.Append(',');
-                list.AppendFixed(values[i], decimals);
-            }
-
-            _report.Text(key, list.ToString());
+            if (values != null && values.Length > 0)
+                _report.Numbers(key, values, decimals);
             return values;
         }
 

@@ -35,7 +35,7 @@ namespace Alidade.Instrument
 
         public bool Update()
         {
-            if (!Read(_sensors.Hz, 0, "hz2") || !Read(_sensors.V, 2, "v2"))
+            if (!Read(_sensors.Hz, 0) || !Read(_sensors.V, 2))
                 return false;
             _raw.Hz = _sensors.Hz.Degrees;
             _raw.V = _sensors.V.Degrees;
@@ -55,14 +55,14 @@ namespace Alidade.Instrument
             return true;
         }
 
-        private bool Read(Circle circle, int slot, string secondName)
+        private bool Read(Circle circle, int slot)
         {
             if (!circle.Read())
-                return Fail(circle.SecondFailed ? secondName : circle.Name, circle.Status == SensorStatus.Ok ? "heads-differ" : SensorStatusText.Word(circle.Status));
+                return Fail(circle.SecondFailed ? circle.Name + "2" : circle.Name, circle.Status == SensorStatus.Ok ? "heads-differ" : SensorStatusText.Word(circle.Status));
             if (_circlesStir && IsFrozen(slot, circle.First.Degrees))
                 return Fail(circle.Name, "frozen");
             if (_circlesStir && circle.Second != null && IsFrozen(slot + 1, circle.Second.Degrees))
-                return Fail(secondName, "frozen");
+                return Fail(circle.Name + "2", "frozen");
             return true;
         }
 

@@ -31,11 +31,12 @@ namespace Alidade.Storage
 
         public void Unpack(byte[] body) => Visit(new FieldReader(body, 0, body.Length));
 
-        public bool HasSameFieldsAs(Record other)
+        public bool HasSameFieldsAs(Record other) => PacksTo(other.Pack());
+
+        public bool PacksTo(byte[] body)
         {
             byte[] mine = Pack();
-            byte[] theirs = other.Pack();
-            return mine.Length == theirs.Length && CheckedFlash.AreEqual(mine, theirs, mine.Length);
+            return mine.Length == body.Length && CheckedFlash.AreEqual(mine, body, mine.Length);
         }
     }
 }

@@ -20,10 +20,11 @@ namespace Alidade.Instrument
         {
             if (_currentSeq == 0)
             {
-                CalibrationRecord copy = _field.Corrector.Calibration.Copy();
+                CalibrationRecord inForce = _field.Configuration.Calibration;
+                byte[] body = _field.Configuration.SavedCalibration ?? inForce.Pack();
                 Record? latest = _field.Journal.Latest(RecordKind.Calibration);
-                if (latest is not CalibrationRecord || !latest.HasSameFieldsAs(copy))
-                    _field.Logbook.Store(latest = copy);
+                if (latest is not CalibrationRecord stored || stored.Time != inForce.Time || !stored.PacksTo(body))
+                    _field.Logbook.Store(latest = inForce, body);
                 _currentSeq = latest.Seq;
             }
 

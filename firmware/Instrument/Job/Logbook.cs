@@ -27,9 +27,12 @@ namespace Alidade.Instrument
             return _field.Journal.LastSeq + 1;
         }
 
-        public void Store(Record record)
+        public void Store(Record record) => Store(record, record.Pack());
+
+        /// <summary>Stores a record that is already packed.</summary>
+        public void Store(Record record, byte[] body)
         {
-            Append(record, record.Pack());
+            Append(record, body);
             Print(record);
         }
 

@@ -10,6 +10,9 @@ namespace Alidade.Storage
         public byte[] PreviousCalibration = new byte[0];
         public int JobNumber;
 
+        /// <summary>The calibration's bytes as last saved or loaded, since packing it takes a quarter of a turn.</summary>
+        public byte[]? SavedCalibration { get; internal set; }
+
         /// <summary>A copy to change and save. It shares the parts, so replace them rather than altering them.</summary>
         public Configuration Copy() => new()
         {

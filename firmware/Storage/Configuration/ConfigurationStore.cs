@@ -42,7 +42,8 @@ namespace Alidade.Storage
             var configuration = new Configuration { JobNumber = (int)LittleEndian.Read32(best, 7) };
             int at = HeaderLength;
             configuration.Settings.Unpack(ReadPart(best, ref at));
-            configuration.Calibration.Unpack(ReadPart(best, ref at));
+            configuration.SavedCalibration = ReadPart(best, ref at);
+            configuration.Calibration.Unpack(configuration.SavedCalibration);
             configuration.PreviousCalibration = ReadPart(best, ref at);
             return configuration;
         }
@@ -64,6 +65,7 @@ namespace Alidade.Storage
 
             if (!WriteSlot(1 - _bestSlot, file))
                 throw CheckedFlash.Failure();
+            configuration.SavedCalibration = calibration;
             _generation++;
             _bestSlot = 1 - _bestSlot;
             WriteSlot(1 - _bestSlot, file);

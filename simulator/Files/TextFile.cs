@@ -1,4 +1,6 @@
 using System.Text;
+using System.Text.RegularExpressions;
+using System.Text.Unicode;
 
 namespace Alidade.Simulator.Files;
 
@@ -16,6 +18,19 @@ public static class TextFile
         return text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
     }
 
+    /// <summary>An XML file's text. Its declared code page counts only where the bytes are not Unicode, since editors leave it stale.</summary>
+    public static string ReadXml(string path, int limitBytes = DefaultLimitBytes)
+    {
+        byte[] bytes = ReadBytes(path, limitBytes);
+        string head = Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, 200));
+        string name = Regex.Match(head, """^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+)""").Groups[1].Value.ToLowerInvariant();
+        if (name is "" or "iso-8859-1" or "us-ascii" || name.StartsWith("utf", StringComparison.Ordinal) || Utf8.IsValid(bytes))
+            return Decode(bytes).TrimEnd('\x1a', '\0');
+        Encoding declared = CodePagesEncodingProvider.Instance.GetEncoding(Regex.Replace(name, "^cp-?(?=125)", "windows-"))
+            ?? throw new InputException($"{path}, line 1: the encoding '{name}' is not known. Save the file as UTF-8.");
+        return declared.GetString(bytes).TrimEnd('\x1a', '\0');
+    }
+
     /// <summary>
     /// Follows a byte-order mark. Without one: UTF-16 by its zero bytes, else UTF-8 if valid, else Windows-1252.
     /// </summary>
@@ -29,7 +44,7 @@ public static class TextFile
             _ => null,
         };
         Encoding encoding = wide
-            ?? (System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
+            ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
         return encoding.GetString(bytes).TrimStart('\uFEFF');
     }
 

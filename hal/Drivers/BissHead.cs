@@ -10,8 +10,10 @@ namespace Alidade.Hal
 
         private readonly ISpiBus _bus;
         private readonly int _line;
-        private readonly byte[] _send = new byte[9];
-        private readonly byte[] _receive = new byte[9];
+
+        // Nine bytes would do, but the ESP32 port allocates for a frame of odd length.
+        private readonly byte[] _send = new byte[10];
+        private readonly byte[] _receive = new byte[10];
         private readonly byte[] _crcTable;
         private readonly int _crcBits;
         private readonly int _spareBits;

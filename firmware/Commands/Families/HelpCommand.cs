@@ -20,23 +20,28 @@ namespace Alidade.Commands
             if (word == "run")
             {
                 string[] names = catalog.Programs.Split(' ');
-                return Work.Each(names.Length, i =>
-                {
-                    FieldProgram program = catalog.Program(names[i])!;
-                    Print(call.Report, "run " + names[i], program.Usage, program.Purpose);
-                });
+                var programs = new Command[names.Length];
+                for (int i = 0; i < names.Length; i++)
+                    programs[i] = call.Runner.Programs.RunCommand(names[i]);
+                return List(call.Report, programs, 0, true);
             }
 
             Command[] family = catalog.Family(word)
                 ?? throw new RefusalException(ErrorCode.UnknownCommand, "There is no command \"" + Request.Shown(word) + "\". Enter help for the list.");
-            return Work.Each(family.Length, i => Print(call.Report, family[i].Words, family[i].Usage, family[i].Purpose));
+            return List(call.Report, family, 0, true);
         }
 
         private static Work ListFamilies(Call call, string[] families, int index)
         {
             Command[] family = call.Runner.Catalog.Family(families[index])!;
-            return Work.Each(family.Length, i => Print(call.Report, family[i].Words, "", family[i].Purpose))
-                .Then(() => index + 1 < families.Length ? ListFamilies(call, families, index + 1) : null);
+            return List(call.Report, family, 0, false).Then(() => index + 1 < families.Length ? ListFamilies(call, families, index + 1) : null);
+        }
+
+        // Not Work.Each, whose progress records would break up the list.
+        private static Work List(Report report, Command[] commands, int index, bool showsValues)
+        {
+            Print(report, commands[index].Words, showsValues ? commands[index].Usage : "", commands[index].Purpose);
+            return Work.Later(() => index + 1 < commands.Length ? List(report, commands, index + 1, showsValues) : null);
         }
 
         private static void Print(Report report, string words, string usage, string purpose) =>

@@ -53,7 +53,7 @@ namespace Alidade.Commands
             Command[] family = Catalog.Family(first)
                 ?? throw new RefusalException(ErrorCode.UnknownCommand, "There is no command \"" + Request.Shown(first) + "\". Enter help for the list.");
             if (first == "help" || first == "run")
-                return first == "run" ? Programs.RunCommand(request) : family[0];
+                return first == "run" ? Programs.RunCommand(request.WordCount == 2 ? request.Word(1) : "") : family[0];
             string words = request.WordCount == 1 ? first : first + " " + request.Word(1);
             string known = "";
             for (int i = 0; i < family.Length; i++)

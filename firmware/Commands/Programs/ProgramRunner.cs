@@ -37,10 +37,9 @@ namespace Alidade.Commands
         /// <summary>The values that the next step takes.</summary>
         public string TakeUsage() => UsageOf(Require().Next());
 
-        public Command RunCommand(Request request)
+        public Command RunCommand(string name)
         {
-            string name = request.Word(1);
-            FieldProgram program = (request.WordCount == 2 ? Create(name) : null)
+            FieldProgram program = Create(name)
                 ?? throw new RefusalException(ErrorCode.UnknownCommand, "Enter run and one of: " + _catalog.Programs + ".");
             return new Command("run " + name, program.Usage, program.Purpose, call => Begin(name, program, call.Args));
         }

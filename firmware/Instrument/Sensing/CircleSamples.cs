@@ -69,7 +69,7 @@ namespace Alidade.Instrument
         /// <summary>Whether the samples drift or swing more than their noise explains.</summary>
         public bool Moves(double noise, double step)
         {
-            double slack = (2 * Angle.ArcSecond) + (step / 2);
+            double slack = Angle.ArcSecond + (step / 2);
             double drift = Maths.Abs(_sum - (2 * _firstHalfSum)) * 2 / _count;
             return drift > (9 * noise / Maths.Sqrt(_count)) + slack || _most - _least > (9 * noise) + (2 * slack);
         }

@@ -22,6 +22,8 @@ namespace Alidade.Calibrations
             CosZenith = cos;
             TiltZeroX = (faceOne.TiltX + faceTwo.TiltX) / 2;
             TiltZeroY = (faceOne.TiltY + faceTwo.TiltY) / 2;
+            TiltX = (faceOne.TiltX - faceTwo.TiltX) / 2;
+            TiltY = (faceOne.TiltY - faceTwo.TiltY) / 2;
             Noise = (faceOne.Noise + faceTwo.Noise) / 2;
         }
 
@@ -40,6 +42,11 @@ namespace Alidade.Calibrations
         public double TiltZeroX { get; }
 
         public double TiltZeroY { get; }
+
+        /// <summary>The true tilt in face I, since the sensor's zero cancels. Absent without a tilt sensor.</summary>
+        public double TiltX { get; }
+
+        public double TiltY { get; }
 
         public double Noise { get; }
     }

@@ -9,7 +9,7 @@ namespace Alidade.Calibrations
     /// Finds collimation, trunnion tilt, vertical index and the tilt sensor's zero from marks sighted in both faces (§2, §17).
     /// A leaning vertical axis moves both faces alike, so it drops out.
     /// </summary>
-    public sealed class TwoFaceTest : FieldProgram
+    public sealed class TwoFaceTest : CalibrationProgram
     {
         private const int MaxMarks = 12;
         private const double LargestErrorDegrees = 5;
@@ -20,11 +20,8 @@ namespace Alidade.Calibrations
         private readonly FacePair[] _pairs = new FacePair[MaxMarks];
         private int _count;
         private RawReading? _faceOne;
-        private CalibrationRecord? _result;
 
         public override string Purpose => "Find collimation, trunnion tilt, vertical index and the tilt sensor's zero";
-
-        public override bool NeedsLevel => false;
 
         public override Prompt Next()
         {
@@ -37,9 +34,7 @@ namespace Alidade.Calibrations
 
         public override void Accept(Step step)
         {
-            RawReading reading = step.Record.Reading!;
-            if (reading.IsManual)
-                throw new RefusalException(ErrorCode.BadValue, "This test is for the encoders. Leave out hz= and zenith=.");
+            RawReading reading = ReadingOf(step);
             if (_faceOne == null)
             {
                 if (_count == MaxMarks)
@@ -48,10 +43,10 @@ namespace Alidade.Calibrations
                 return;
             }
 
-            var pair = new FacePair(_faceOne, reading, Field.Corrector);
+            var pair = new FacePair(_faceOne, reading, step.Corrector);
             if (Maths.Abs(pair.HalfDifference) > LargestErrorDegrees || Maths.Abs(pair.Zenith - 90) > 80)
                 throw new RefusalException(ErrorCode.CheckFailed, "That is not the same mark in the other face. Turn over the telescope, turn 180° and sight it, or undo.");
-            if (_count > 0 && Maths.Abs(Angle.Wrap180(pair.Index - _pairs[0].Index)) > (6 * VSd(pair)) + (30 * Angle.ArcSecond))
+            if (_count > 0 && Maths.Abs(Angle.Wrap180(pair.Index - _pairs[0].Index)) > (5 * Maths.Hypot(VSd(pair), VSd(_pairs[0]))) + (30 * Angle.ArcSecond))
                 throw new RefusalException(ErrorCode.CheckFailed, "The index disagrees with the first mark's. Sight the same spot in both faces, face I first, or undo.");
             _pairs[_count++] = pair;
             _faceOne = null;
@@ -62,12 +57,8 @@ namespace Alidade.Calibrations
         {
             if (_count == 0 || _faceOne != null)
                 throw new RefusalException(ErrorCode.NotReady, "Each mark is needed in both faces. " + Next().Text);
-            CalibrationRecord result = CalibrationCommands.Draft(Field);
-            FitAxes(result);
-            FitIndex(result);
-            FitTiltZero(result);
-            _result = result;
-
+            CalibrationRecord result = Draft();
+            Apply(result);
             CalibrationRecord old = Field.Corrector.Calibration;
             Field.Report.Begin("result").Angle("collimation", result.Collimation).Angle("sd_collimation", result.CollimationSd)
                 .Angle("trunnion", result.Trunnion).Angle("sd_trunnion", result.TrunnionSd).Angle("index", result.Index).Angle("sd_index", result.IndexSd)
@@ -78,9 +69,46 @@ namespace Alidade.Calibrations
             return null;
         }
 
-        public override Work Confirm() => CalibrationCommands.Adopt(Field, _result!);
+        protected override void Apply(CalibrationRecord draft)
+        {
+            CalibrationRecord old = Field.Corrector.Calibration;
+            if (!HasCurvesOf(old))
+                throw new RefusalException(ErrorCode.NotReady, "A circle's curve was changed during this test. Cancel it and begin again.");
+            FitAxes(draft);
+            FitIndex(draft);
+            FitTiltZero(draft);
+            if (StillHolds(old.Collimation, old.CollimationSd, draft.Collimation, draft.CollimationSd))
+            {
+                draft.Collimation = old.Collimation;
+                draft.CollimationSd = old.CollimationSd;
+            }
 
-        private static string Seconds(double degrees) => NumberText.Fixed(degrees * 3600, 0) + "\"";
+            if (StillHolds(old.Index, old.IndexSd, draft.Index, draft.IndexSd))
+            {
+                draft.Index = old.Index;
+                draft.IndexSd = old.IndexSd;
+            }
+        }
+
+        // A circle's calibration finds these from many more pointings. They stay unless this test shows that they have moved.
+        private static bool StillHolds(double old, double oldSd, double found, double sd) =>
+            Maybe.Has(oldSd) && oldSd < 0.7 * sd && Maths.Abs(Angle.Wrap180(found - old)) < 2.5 * Maths.Hypot(oldSd, sd);
+
+        private bool HasCurvesOf(CalibrationRecord calibration) =>
+            AreSame(calibration.HzTermsSeconds, First!.HzTermsSeconds) && AreSame(calibration.VTermsSeconds, First.VTermsSeconds);
+
+        private static bool AreSame(double[]? a, double[]? b)
+        {
+            if (a == null || b == null || a.Length != b.Length)
+                return a == b;
+            for (int i = 0; i < a.Length; i++)
+            {
+                if (a[i] != b[i])
+                    return false;
+            }
+
+            return true;
+        }
 
         private string Verdict(CalibrationRecord result) =>
             "Collimation " + Seconds(result.Collimation) + ", index " + Seconds(result.Index) + ", "
@@ -89,7 +117,7 @@ namespace Alidade.Calibrations
 
         private double HzSd(FacePair pair) => SdOfHalf(Field.Corrector.Calibration.HzSd, pair);
 
-        private double VSd(FacePair pair) => SdOfHalf(Field.Corrector.Calibration.VSd, pair);
+        private double VSd(FacePair pair) => SdOfHalf(Field.Corrector.VSdAt(pair.Zenith), pair);
 
         private double SdOfHalf(double curveSd, FacePair pair)
         {
@@ -149,27 +177,24 @@ namespace Alidade.Calibrations
         private void FitIndex(CalibrationRecord result)
         {
             double sum = 0;
+            double weights = 0;
             for (int i = 0; i < _count; i++)
-                sum += Angle.Wrap180(_pairs[i].Index - _pairs[0].Index);
-            result.Index = Angle.Wrap180(_pairs[0].Index + (sum / _count));
-            result.IndexSd = VSd(_pairs[0]) / Maths.Sqrt(_count);
+            {
+                double sd = VSd(_pairs[i]);
+                sum += Angle.Wrap180(_pairs[i].Index - _pairs[0].Index) / (sd * sd);
+                weights += 1 / (sd * sd);
+            }
+
+            result.Index = Angle.Wrap180(_pairs[0].Index + (sum / weights));
+            result.IndexSd = 1 / Maths.Sqrt(weights);
         }
 
         private void FitTiltZero(CalibrationRecord result)
         {
-            double x = 0;
-            double y = 0;
+            var tally = new PairTally();
             for (int i = 0; i < _count; i++)
-            {
-                x += _pairs[i].TiltZeroX;
-                y += _pairs[i].TiltZeroY;
-            }
-
-            if (!Maybe.Has(x + y))
-                return;
-            result.TiltZeroX = x / _count;
-            result.TiltZeroY = y / _count;
-            result.TiltSd = FacePair.TiltReadingSd * Maths.Sqrt(1 + (0.5 / _count));
+                tally.Add(_pairs[i]);
+            tally.ApplyTiltZero(result);
         }
     }
 }

@@ -130,6 +130,18 @@ namespace Alidade.Instrument
             Adopt();
         }
 
+        /// <summary>Stores settings together with the calibration that belongs to them, so that a power cut leaves both or neither.</summary>
+        public void Change(Settings settings, CalibrationRecord calibration)
+        {
+            Configuration changed = Configuration.Copy();
+            changed.PreviousCalibration = Corrector.Calibration.Pack();
+            changed.Settings = settings;
+            changed.Calibration = calibration;
+            Save(changed);
+            Sensors = new Sensors(Board, settings);
+            Adopt();
+        }
+
         public void Change(OptionsRecord options)
         {
             Logbook.Store(options);
@@ -222,8 +234,9 @@ namespace Alidade.Instrument
         private static CalibrationRecord ForEncoders(CalibrationRecord calibration, Settings settings)
         {
             calibration.Encoders = settings.EncoderSignature();
-            calibration.HzTermsSeconds = calibration.VTermsSeconds = null;
-            calibration.HzSd = calibration.VSd = calibration.CollimationSd = calibration.TrunnionSd = calibration.IndexSd = Maybe.None;
+            calibration.HzTermsSeconds = null;
+            calibration.SetVCurve(null, Maybe.None);
+            calibration.HzSd = calibration.CollimationSd = calibration.TrunnionSd = calibration.IndexSd = Maybe.None;
             calibration.Collimation = calibration.Trunnion = calibration.Index = 0;
             calibration.WorstSd = ChipTraits.WorstError(settings);
             calibration.PointingSd = ChipTraits.PointingError(settings);

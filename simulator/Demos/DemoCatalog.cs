@@ -6,5 +6,6 @@ public static class DemoCatalog
     public static IReadOnlyList<Demo> All { get; } =
     [
         new("field-day", "Three stations, stadia shots, distant heights and a barometer loop", FieldDayDemo.Run),
+        new("calibration", "The instrument calibrates both circles with no reference", CalibrationDemo.Run),
     ];
 }

@@ -25,9 +25,15 @@ namespace Alidade.Commands
         };
 
         /// <summary>Puts a calibration in force, and logs it in the job.</summary>
-        public static Work Adopt(Fieldwork field, CalibrationRecord calibration) => Work.Later(() =>
+        public static Work Adopt(Fieldwork field, CalibrationRecord calibration) => Adopt(field, null, calibration);
+
+        /// <summary>The same, with the settings that it belongs to if they change too.</summary>
+        public static Work Adopt(Fieldwork field, Settings? settings, CalibrationRecord calibration) => Work.Later(() =>
         {
-            field.Change(calibration);
+            if (settings == null)
+                field.Change(calibration);
+            else
+                field.Change(settings, calibration);
             return null;
         }).Then(() =>
         {
@@ -119,8 +125,7 @@ namespace Alidade.Commands
             }
             else
             {
-                draft.VTermsSeconds = terms;
-                draft.VSd = sd;
+                draft.SetVCurve(terms, sd);
             }
 
             // The axis errors were found through the old curves, and hold part of what the new one removes.

@@ -10,12 +10,18 @@ namespace Alidade.Instrument
         /// <summary>Assumed for an axis error that no two-face test has found.</summary>
         public const double UntestedSd = 120 * Angle.ArcSecond;
 
+        // A sight this little beyond the vertical circle's calibrated range is as good as one at its edge.
+        private const double RangeSlackDegrees = 2;
+
         private readonly double _sinCollimation;
         private readonly double _cosCollimation;
         private readonly double _sinTrunnion;
         private readonly double _cosTrunnion;
         private readonly double _hzVariance;
-        private readonly double _vVariance;
+        private readonly double _vSd;
+        private readonly double _indexVariance;
+        private readonly double _leastZenith;
+        private readonly double _mostZenith;
         private readonly double _trunnionVariance;
         private readonly double _pointingVariance;
         private readonly bool _hasTiltZero;
@@ -26,7 +32,10 @@ namespace Alidade.Instrument
             Angle.SinCos(calibration.Collimation, out _sinCollimation, out _cosCollimation);
             Angle.SinCos(calibration.Trunnion, out _sinTrunnion, out _cosTrunnion);
             _hzVariance = Square(Maybe.Or(calibration.HzSd, calibration.WorstSd));
-            _vVariance = Square(Maybe.Or(calibration.VSd, calibration.WorstSd)) + Square(Maybe.Or(calibration.IndexSd, UntestedSd));
+            _vSd = Maybe.Or(calibration.VSd, calibration.WorstSd);
+            _indexVariance = Square(Maybe.Or(calibration.IndexSd, UntestedSd));
+            _leastZenith = Maybe.Or(calibration.VLeastZenith, 0) - RangeSlackDegrees;
+            _mostZenith = Maybe.Or(calibration.VMostZenith, 180) + RangeSlackDegrees;
             _trunnionVariance = Square(Maybe.Or(calibration.TrunnionSd, UntestedSd));
             _pointingVariance = Square(calibration.PointingSd);
             _hasTiltZero = Maybe.Has(calibration.TiltSd);
@@ -66,6 +75,17 @@ namespace Alidade.Instrument
         public double HzCircle(double reading) => reading - CurveAt(Calibration.HzTermsSeconds, reading);
 
         public double VCircle(double reading) => reading - CurveAt(Calibration.VTermsSeconds, reading);
+
+        /// <summary>What the vertical curve leaves at a zenith angle from 0 to 180, without the index.</summary>
+        public double VSdAt(double zenith)
+        {
+            double[]? profile = Calibration.VProfileSeconds;
+            if (profile == null)
+                return _vSd;
+            double place = zenith * (profile.Length - 1) / 180.000001;
+            int below = (int)place;
+            return (profile[below] + ((place - below) * (profile[below + 1] - profile[below]))) * Angle.ArcSecond;
+        }
 
         public double Pressure(PressureReading reading) => Maybe.Has(Calibration.AneroidA + reading.DieCelsius)
             ? Aneroid.Correct(
@@ -119,11 +139,14 @@ namespace Alidade.Instrument
             sight.IsFaceTwo = sin < 0;
             sight.Direction = Angle.Wrap360(HzCircle(raw.Hz) + Angle.Atan2(right, forward));
             sight.Zenith = Angle.Atan2(level, up);
+            if (sight.Zenith < _leastZenith || sight.Zenith > _mostZenith)
+                sight.Warnings |= Warning.OutsideRange;
 
             double noiseVariance = raw.Noise * raw.Noise;
             double levelVariance = levelSd * levelSd;
             double cosecant2 = level > 0.001 ? 1 / (level * level) : 1e6;
-            double onStaff = _vVariance + noiseVariance + levelVariance;
+            double vSd = VSdAt(sight.Zenith);
+            double onStaff = (vSd * vSd) + _indexVariance + noiseVariance + levelVariance;
             sight.SdDirection = Maths.Sqrt(
                 _hzVariance + noiseVariance + ((_pointingVariance + ((_trunnionVariance + levelVariance) * up * up)) * cosecant2));
             sight.SdZenithOnStaff = Maths.Sqrt(onStaff);

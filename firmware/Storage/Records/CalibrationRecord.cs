@@ -24,6 +24,13 @@ namespace Alidade.Storage
         public double[]? VTermsSeconds;
         public double VSd = Maybe.None;
 
+        /// <summary>The zenith angles over which the vertical curve was found. Absent where it holds all round.</summary>
+        public double VLeastZenith = Maybe.None;
+        public double VMostZenith = Maybe.None;
+
+        /// <summary>For such a curve, what stands in for <see cref="VSd"/> at even steps from zenith 0° to 180°, in arc seconds.</summary>
+        public double[]? VProfileSeconds;
+
         /// <summary>What a circle without a curve is assumed to be off by.</summary>
         public double WorstSd;
         public double Collimation;
@@ -62,6 +69,15 @@ namespace Alidade.Storage
             return copy;
         }
 
+        /// <summary>Sets a vertical curve that holds all round, or none.</summary>
+        public void SetVCurve(double[]? termsSeconds, double sd)
+        {
+            VTermsSeconds = termsSeconds;
+            VSd = sd;
+            VLeastZenith = VMostZenith = Maybe.None;
+            VProfileSeconds = null;
+        }
+
         public override void Visit(Fields fields)
         {
             Time = fields.Time("time", Time);
@@ -91,6 +107,9 @@ namespace Alidade.Storage
             AneroidA2 = fields.Number("aneroid_a2", AneroidA2, 8);
             AneroidB = fields.Number("aneroid_b", AneroidB, 7);
             AneroidC = fields.Number("aneroid_c", AneroidC, 4);
+            VLeastZenith = fields.Number("v_least_zenith", VLeastZenith, 1);
+            VMostZenith = fields.Number("v_most_zenith", VMostZenith, 1);
+            VProfileSeconds = fields.Numbers("v_profile_sec", VProfileSeconds, 1);
         }
     }
 }

@@ -30,7 +30,9 @@ namespace Alidade.Instrument
             BaroLoops = new BaroLoops(this);
 
             Configuration? stored = _store.Load();
-            if (stored == null)
+            if (stored == null && _store.FoundDamage)
+                report.Notice("defaults", "Both copies of the settings and calibration are damaged. Enter set, then calibrate.");
+            else if (stored == null)
                 report.Notice("defaults", "No settings or calibration are stored: the flash is new or was wiped. Enter set, then calibrate.");
             else if (_store.FoundDamage)
                 report.Notice("mended", "One copy of the settings was damaged. It was written again from the other.");
@@ -167,7 +169,16 @@ namespace Alidade.Instrument
                 }
                 catch (RefusalException)
                 {
+                    // A flash that takes no more writes must still let every job be opened and dumped.
+                    if (newName == null && Journal.LastSeq > 0 && !NeedsRefresh)
+                    {
+                        Report.Notice(ErrorCode.FlashFailed, "The job is open, but the flash did not note that. Open it again after a restart.");
+                        return null;
+                    }
+
                     Jobs.Open(before, null);
+                    if (newName != null)
+                        Jobs.Delete(number);
                     throw;
                 }
             });
@@ -176,6 +187,7 @@ namespace Alidade.Instrument
         /// <summary>Opens the job that was open last, or else the newest, or else an empty one. Refresh must follow.</summary>
         public void OpenLastJob()
         {
+            Jobs.DropUnbegun();
             int number = Configuration.JobNumber;
             if (number == 0 || Jobs.SizeOf(number) == 0)
                 number = Maths.Max(1, Jobs.HighestNumber());
@@ -198,14 +210,16 @@ namespace Alidade.Instrument
             }
 
             _generation = Journal.Generation;
-            if (_powerOnJob != Jobs.OpenNumber)
+            if (Journal.LastSeq < Journal.LastSeqBeforeFailure)
+                Report.Notice("records-gone", "Stored records are gone from the flash. Keep your serial capture, and check the station.");
+            if (_powerOnJob != Jobs.OpenNumber || PowerOn > Journal.LastSeq + 1)
                 PowerOn = Journal.LastSeq + 1;
             _powerOnJob = Jobs.OpenNumber;
             Forget();
             Setups.Restore();
             Record? options = Journal.Latest(RecordKind.Options);
             Options = options as OptionsRecord ?? new OptionsRecord();
-            _optionsInDoubt = options is LostRecord;
+            _optionsInDoubt = options is LostRecord || Journal.SearchPassedDamage;
             Record? reduce = Journal.Latest(RecordKind.Reduce);
             _isStale = reduce != null && !(reduce is ReduceRecord last && last.IsDone);
             return null;

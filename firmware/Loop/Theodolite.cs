@@ -53,7 +53,7 @@ namespace Alidade.Loop
         private bool ServeLine()
         {
             if (!_reader.HasLine)
-                return _reader.Poll();
+                return _reader.Poll(_clock.UptimeMs);
             _seqBefore = _field.Journal.LastSeq;
             try
             {
@@ -85,7 +85,15 @@ namespace Alidade.Loop
             if (_runner.StreamIntervalMs == 0 || now < _nextLiveMs)
                 return false;
             _nextLiveMs = now + _runner.StreamIntervalMs;
-            ReadingCommands.SendLive(_runner);
+            try
+            {
+                ReadingCommands.SendLive(_runner);
+            }
+            catch (RefusalException refusal)
+            {
+                _lines.Notice(refusal.Code, refusal.Message);
+            }
+
             return true;
         }
 

@@ -10,6 +10,7 @@ namespace Alidade.Loop
         private readonly CommandRunner _runner;
         private readonly Fieldwork _field;
         private bool _hasStarted;
+        private bool _refreshFailed;
         private int _scrubbedGeneration;
         private int _reducedAtSeq = -1;
         private Work? _scrub;
@@ -25,7 +26,9 @@ namespace Alidade.Loop
         {
             if (_field.NeedsRefresh)
             {
-                _runner.Start(_field.Refresh().Then(Greet).Then(_runner.Programs.Restore), Ended);
+                // Restoring may write. If that very write is why the job is read anew, trying again would never end.
+                Work refresh = _field.Refresh().Then(Greet);
+                _runner.Start(_refreshFailed ? refresh : refresh.Then(_runner.Programs.Restore), RefreshEnded);
             }
             else if (_runner.Programs.NeedsRestoring)
             {
@@ -72,9 +75,14 @@ namespace Alidade.Loop
             StatusCommands.Print(_field, "ready");
             if (_field.Journal.EndsUnfinished)
                 _field.Report.Notice("unfinished", "The power failed during a write that was never acknowledged. Repeat the last command.");
-            if (_field.Setups.Current?.Backsight != null)
-                _field.Report.Notice("station-kept", "The station and its orientation are kept. If the instrument was moved, set up again.");
+            _field.Setups.NoticeKept();
             return null;
+        }
+
+        private void RefreshEnded(RefusalException? refusal)
+        {
+            _refreshFailed = refusal != null && _field.NeedsRefresh;
+            Ended(refusal);
         }
 
         private void Ended(RefusalException? refusal)

@@ -10,30 +10,41 @@ namespace Alidade.Serial
         public const int MaxLineBytes = 600;
         private const int CrcSuffixLength = 13;
 
+        // The port throws its 2,048 bytes away when they overflow, which takes this long at 115200 baud.
+        private const int OverflowMs = 170;
+        private const int ReadBytes = 128;
+
         private readonly ISerialPort _port;
-        private readonly byte[] _chunk = new byte[128];
+        private readonly byte[] _read = new byte[ReadBytes];
+        private readonly byte[] _single = new byte[1];
+        private byte[] _chunk;
         private readonly byte[] _line = new byte[MaxLineBytes];
         private int _chunkAt;
         private int _chunkEnd;
         private int _length;
         private bool _tooLong;
         private bool _hasNoise;
+        private bool _endsInMidLine;
+        private bool _mayBeSpliced;
+        private long _readAtMs;
 
         public LineReader(ISerialPort port)
         {
             _port = port;
+            _chunk = _read;
         }
 
         /// <summary>A line has ended and waits for <see cref="Take"/>.</summary>
         public bool HasLine { get; private set; }
 
         /// <summary>Reads a little more. False if nothing had arrived.</summary>
-        public bool Poll()
+        public bool Poll(long nowMs)
         {
             if (_chunkAt == _chunkEnd)
             {
-                _chunkAt = 0;
-                _chunkEnd = _port.Read(_chunk);
+                _mayBeSpliced |= _endsInMidLine && nowMs - _readAtMs >= OverflowMs;
+                _readAtMs = nowMs;
+                ReadChunk();
             }
 
             bool any = _chunkAt < _chunkEnd;
@@ -48,8 +59,9 @@ namespace Alidade.Serial
             int length = _length;
             bool tooLong = _tooLong;
             bool hasNoise = _hasNoise;
+            bool mayBeSpliced = _mayBeSpliced;
             _length = 0;
-            HasLine = _tooLong = _hasNoise = false;
+            HasLine = _tooLong = _hasNoise = _mayBeSpliced = false;
             if (tooLong)
                 throw new RefusalException(ErrorCode.LineTooLong, "Keep a line to 600 bytes, and end each with CR or LF.");
 
@@ -61,8 +73,15 @@ namespace Alidade.Serial
 
             int end = length - CrcSuffixLength;
             string? suffix = end > start && _line[end + 4] == '=' ? Letters.Lower(Utf8.Decode(_line, end, CrcSuffixLength) ?? "") : null;
-            if (suffix == null || suffix.IndexOf(" crc=") != 0)
-                return text;
+
+            // Noise may have hit the blank before it, and the crc must not then pass for the end of a name.
+            if (suffix == null || suffix.IndexOf("crc=") != 1)
+            {
+                return mayBeSpliced
+                    ? throw new RefusalException(ErrorCode.BadLine, "Part of this line may be lost. Send it again, and wait for each ok.")
+                    : text;
+            }
+
             var expected = new TextBuffer(CrcSuffixLength);
             expected.Append(" crc=");
             expected.AppendHex(Crc32.Of(_line, start, end - start, 0), 8);
@@ -71,9 +90,34 @@ namespace Alidade.Serial
             return text.Substring(0, text.Length - CrcSuffixLength);
         }
 
+        private static bool IsEnd(byte letter) => letter == '\r' || letter == '\n';
+
+        // While a command runs the port may overflow unseen. Half a line held over that time would be joined to the rest of
+        // a later one, so a line that follows another in one chunk is read to its end at once.
+        private void ReadChunk()
+        {
+            _chunk = _read;
+            _chunkAt = 0;
+            _chunkEnd = _port.Read(_read);
+            int tail = _chunkEnd;
+            while (tail > 0 && !IsEnd(_read[tail - 1]))
+                tail--;
+            _endsInMidLine = tail > 0 && tail < _chunkEnd && (_length > 0 || tail > 1);
+            if (!_endsInMidLine)
+                return;
+
+            _chunk = new byte[_chunkEnd + MaxLineBytes];
+            System.Array.Copy(_read, _chunk, _chunkEnd);
+            while (_endsInMidLine && _chunkEnd < _chunk.Length && _port.Read(_single) > 0)
+            {
+                _chunk[_chunkEnd++] = _single[0];
+                _endsInMidLine = !IsEnd(_single[0]);
+            }
+        }
+
         private void Add(byte next)
         {
-            if (next == '\r' || next == '\n')
+            if (IsEnd(next))
             {
                 HasLine = _length > 0 || _tooLong || _hasNoise;
             }

@@ -7,6 +7,8 @@ namespace Alidade.Storage
     /// <summary>The flash port with its failures made plain: it may drop a write without a word, or throw.</summary>
     internal sealed class CheckedFlash
     {
+        private const int ReadTries = 3;
+
         private readonly IFlash _flash;
 
         public CheckedFlash(IFlash flash)
@@ -37,20 +39,25 @@ namespace Alidade.Storage
         /// <summary>Zero for a missing file.</summary>
         public int Length(string name) => Maths.Max(0, _flash.Length(name));
 
-        /// <summary>What cannot be read comes back as zeros, which no CRC accepts.</summary>
-        public void Read(string name, int position, byte[] into, int count)
+        /// <summary>False if not all could be read. The rest then comes back as zeros, which no CRC accepts.</summary>
+        public bool Read(string name, int position, byte[] into, int count)
         {
-            int read = 0;
-            try
+            int read = -1;
+            for (int tries = 0; tries < ReadTries && read < 0; tries++)
             {
-                read = Maths.Max(0, _flash.Read(name, position, into, count));
-            }
-            catch (IOException)
-            {
+                try
+                {
+                    read = _flash.Read(name, position, into, count);
+                }
+                catch (IOException)
+                {
+                }
             }
 
+            read = Maths.Max(0, read);
             if (read < count)
                 System.Array.Clear(into, read, count - read);
+            return read == count;
         }
 
         /// <summary>True only if the bytes are then on flash, at <paramref name="position"/>, and end the file.</summary>

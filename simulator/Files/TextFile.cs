@@ -48,7 +48,8 @@ public static class TextFile
         return encoding.GetString(bytes).TrimStart('\uFEFF');
     }
 
-    private static byte[] ReadBytes(string path, int limitBytes)
+    /// <summary>For a file whose lines may differ in their encoding, or hold noise.</summary>
+    public static byte[] ReadBytes(string path, int limitBytes)
     {
         if (Directory.Exists(path))
             throw new InputException($"{path} is a folder. Name a file in it.");

@@ -27,11 +27,11 @@ public sealed class SerialRecord
         var text = new StringBuilder();
         for (int at = 0; at < line.Length; at++)
         {
-            if (char.IsWhiteSpace(line[at]))
+            if (line[at] <= ' ')
                 continue;
             string? key = null;
             bool quoted = false;
-            for (text.Clear(); at < line.Length && (quoted || !char.IsWhiteSpace(line[at])); at++)
+            for (text.Clear(); at < line.Length && (quoted || line[at] > ' '); at++)
             {
                 char c = line[at];
                 if (quoted && c == '\\' && at + 1 < line.Length)

@@ -8,6 +8,9 @@ namespace Alidade.Simulator.Rig;
 /// <summary>Starts a firmware on a board and gives back one turn of its main loop, which is false when it was idle.</summary>
 public delegate Func<bool> FirmwareFactory(IBoard board);
 
+/// <summary>The firmware said <c>internal</c>: it caught a bug of its own.</summary>
+public sealed class FirmwareFaultException(string line) : Exception(line);
+
 /// <summary>A world, a board in it, and the firmware running on that board in virtual time.</summary>
 public sealed class Bench
 {
@@ -25,6 +28,7 @@ public sealed class Bench
     private readonly List<string> _transcript = [], _dialogue = [];
     private Func<bool> _turn = () => throw new PowerCutException();
     private List<string>? _heard;
+    private string? _confession;
     private bool _answered;
     private long _lastOutputAt;
 
@@ -69,6 +73,9 @@ public sealed class Bench
 
     /// <summary>Clear it for a run so long that the transcript would fill the memory.</summary>
     public bool KeepsTranscript { get; set; } = true;
+
+    /// <summary>Throws <see cref="FirmwareFaultException"/> when the firmware reports a bug of its own.</summary>
+    public bool ThrowsOnInternalError { get; set; } = true;
 
     internal Dice Mischief { get; }
 
@@ -187,6 +194,12 @@ public sealed class Bench
         // The firmware may have caught the exception, but the real one would not have been running.
         if (Flash.IsPowerCut)
             throw new PowerCutException();
+        if (_confession is { } confession)
+        {
+            _confession = null;
+            throw new FirmwareFaultException(confession);
+        }
+
         if (busy)
             World.Time.Spend(BusyTurnMicroseconds);
         else
@@ -217,6 +230,12 @@ public sealed class Bench
             return;
         string line = Encoding.UTF8.GetString(bytes).TrimEnd('\r', '\n');
         _lastOutputAt = Now;
+        if (ThrowsOnInternalError
+            && (line.StartsWith("error internal", StringComparison.Ordinal) || line.StartsWith("notice code=internal", StringComparison.Ordinal)))
+        {
+            _confession = line;
+        }
+
         _answered |= Reply.IsFinal(line);
         _heard?.Add(line);
         if (KeepsTranscript)

@@ -44,7 +44,11 @@ namespace Alidade.Commands
         private static Work Switch(Call call, int number, string? newName) =>
             Work.Later(() => call.Field.OpenJob(number, newName)).Then(() => Settle(call));
 
-        private static Work Settle(Call call) => Work.Later(call.Runner.Programs.Restore).Then(() => Show(call));
+        private static Work Settle(Call call) => Work.Later(call.Runner.Programs.Restore).Then(() =>
+        {
+            call.Field.Setups.NoticeKept();
+            return Show(call);
+        });
 
         private static Work List(Call call)
         {

@@ -19,7 +19,7 @@ namespace Alidade.Commands
         {
             Fieldwork field = runner.Field;
             LiveReading live = field.Live;
-            if (!live.Update())
+            if (!live.UpdateChecked())
             {
                 field.Report.Begin("live").Text("sensor", live.FailedSensor).Text("fault", live.Fault).End();
                 return;

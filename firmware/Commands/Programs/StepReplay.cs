@@ -14,6 +14,10 @@ namespace Alidade.Commands
         private readonly int[] _seqs = new int[ProgramRunner.MaxSteps];
         private int _found;
         private int _played;
+        private bool _metLostUndo;
+
+        // The step before a damaged undo, which that undo took back.
+        private int _undoneSeq;
         private int _before = Journal.Newest;
 
         /// <summary><paramref name="done"/> is told how many steps were played.</summary>
@@ -35,6 +39,11 @@ namespace Alidade.Commands
             Record? step = _found < _seqs.Length ? _field.Journal.Find(1 << RecordKind.Step, RecordKey.OfOwner(_begun.Seq), null, _before) : null;
             if (step != null)
             {
+                if (_metLostUndo)
+                    _undoneSeq = step.Seq;
+                if (step.InDoubt)
+                    _field.Report.Notice("damaged", "A step of the program may be missing. Check its steps, or cancel it.");
+                _metLostUndo = step is LostRecord lost && lost.Was == RecordKind.Word(RecordKind.Undo);
                 _seqs[_found++] = _before = step.Seq;
                 return this;
             }
@@ -70,7 +79,7 @@ namespace Alidade.Commands
         private bool Accept(StepRecord? record)
         {
             Corrector? corrector = record == null ? null : _field.Calibrations.Named(record.Calibration);
-            if (record == null || corrector == null)
+            if (record == null || corrector == null || record.Seq == _undoneSeq)
                 return false;
             try
             {

@@ -27,6 +27,8 @@ namespace Alidade.Instrument
             if (record is LostRecord)
                 Field.Report.Notice("damaged", "Record " + NumberText.Integer(_seq) + " is damaged, so its point is missing here.");
             Record? definition = id == null || record.Key != RecordKey.OfPoint(id) ? null : Field.Points.Definition(id);
+            if (definition is LostRecord lost && lost.Was == RecordKind.Word(RecordKind.Undo))
+                Field.Report.Notice("damaged", "An undo of point " + id + " is damaged, so the point is missing here.");
             if (definition == null || definition.Seq != _seq)
                 return this;
             return Soon(() =>

@@ -83,8 +83,12 @@ namespace Alidade.Instrument
         /// <summary>Gives a point that has no height the one from the newest sight to it.</summary>
         public KnownPoint Complete(KnownPoint point)
         {
-            if (!Maybe.Has(point.Place.Height) && point.Place.HasPosition
-                && _field.Journal.Find(1 << RecordKind.ShotToKnown, RecordKey.OfHeight(point.Id), point.Id, Journal.Newest) is ShotRecord shot)
+            if (Maybe.Has(point.Place.Height) || !point.Place.HasPosition)
+                return point;
+            Record? sight = _field.Journal.Find(1 << RecordKind.ShotToKnown, RecordKey.OfHeight(point.Id), point.Id, Journal.Newest);
+            if (sight != null && (sight is LostRecord || sight.InDoubt))
+                point.Warnings |= Warning.Damaged;
+            if (sight is ShotRecord shot)
             {
                 ShotResult result = ReduceStored(shot, point.Place);
                 point.Place.Height = result.Place.Height;

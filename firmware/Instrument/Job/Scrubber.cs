@@ -26,9 +26,9 @@ namespace Alidade.Instrument
             if (check.LostCount > 0)
             {
                 LostCount += check.LostCount;
+                string? was = (_field.Journal.Read(check.FirstLost) as LostRecord)?.Was;
                 _field.Report.Begin("damage").Integer("lost", check.LostCount).Integer("first", check.FirstLost).Integer("last", check.LastLost)
-                    .Text("was", (_field.Journal.Read(check.FirstLost) as LostRecord)?.Was)
-                    .Text("text", "A record on flash is damaged. Enter it again: point add, station fix, or job reduce calibration=current.").End();
+                    .Text("was", was).Text("text", "A record on flash is damaged. " + Remedy(was, check.FirstLost)).End();
                 _field.Forget();
             }
             else if (check.IsMended)
@@ -38,5 +38,18 @@ namespace Alidade.Instrument
 
             return _page < _field.Journal.PageCount ? this : null;
         }
+
+        private static string Remedy(string? was, int seq) => was switch
+        {
+            "point" or "shot" or "baro" or "undo" => "Enter or measure its point again.",
+            "station" => "Enter: station fix setup=" + NumberText.Integer(seq) + " id=NAME hi=HEIGHT",
+            "station-fix" => "Enter station fix with setup=, id= and hi= for the shots that warn of it.",
+            "backsight" => "Enter station fix with setup= and the orientation= from your serial log.",
+            "calibration" => "Enter: job reduce calibration=current only=" + NumberText.Integer(seq),
+            "recalibrate" => "Enter: job reduce calibration=current",
+            "options" => "Enter job set again.",
+            null => "Rebuild the job from your serial log, or enter again what is marked damaged.",
+            _ => "No point depends on it.",
+        };
     }
 }

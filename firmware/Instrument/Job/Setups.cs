@@ -67,6 +67,13 @@ namespace Alidade.Instrument
             Forget();
         }
 
+        /// <summary>Warns that a job just opened has an orientation, which holds only if the tripod has not moved since.</summary>
+        public void NoticeKept()
+        {
+            if (Current?.Backsight != null)
+                _field.Report.Notice("station-kept", "The station and its orientation are kept. If the instrument was moved, set up again.");
+        }
+
         public void Forget() => _current = _other = null;
 
         /// <summary>Finds the current set-up. It takes none if damage may hide a later one, since shots would go to the wrong place.</summary>

@@ -55,6 +55,37 @@ namespace Alidade.Instrument
             return true;
         }
 
+        /// <summary>
+        /// As <see cref="Update"/>, but it also checks the battery and samples until every sensor has stirred, so that not
+        /// one stale number is shown. That takes two samples as a rule.
+        /// </summary>
+        public bool UpdateChecked()
+        {
+            int battery = _sensors.BatteryState();
+            if (battery < 0)
+                return Fail("battery", "flat");
+            _raw.Warnings = battery;
+            for (int taken = 0; Update(); taken++)
+            {
+                if (!_sensors.Settings.ChecksFrozen || HaveAllStirred(taken))
+                    return true;
+                _sensors.Clock.Sleep(10);
+            }
+
+            return false;
+        }
+
+        private bool HaveAllStirred(int withinSamples)
+        {
+            for (int slot = 0; slot < _repeats.Length; slot++)
+            {
+                if (_repeats[slot] >= withinSamples)
+                    return false;
+            }
+
+            return true;
+        }
+
         private bool Read(Circle circle, int slot)
         {
             if (!circle.Read())

@@ -73,10 +73,17 @@ namespace Alidade.Instrument
         /// <summary>The battery's warning, if any. A flat one is refused, since sensors that starve give wrong numbers.</summary>
         public int CheckBattery()
         {
-            double volts = Maybe.Or(BatteryVolts(), LowBatteryVolts);
-            if (volts < FlatBatteryVolts && volts > NoBatteryVolts)
+            int state = BatteryState();
+            if (state < 0)
                 throw new RefusalException(ErrorCode.Battery, "The battery is flat. Change or charge it; the job and the station are kept.");
-            return volts < LowBatteryVolts ? Warning.BatteryLow : 0;
+            return state;
+        }
+
+        /// <summary>The battery's warning, or −1 if it is flat.</summary>
+        internal int BatteryState()
+        {
+            double volts = Maybe.Or(BatteryVolts(), LowBatteryVolts);
+            return volts < FlatBatteryVolts && volts > NoBatteryVolts ? -1 : volts < LowBatteryVolts ? Warning.BatteryLow : 0;
         }
 
         private static IAngleHead Head(IBoard board, int line, EncoderFormat format) => AngleHeads.Create(board.AngleBus, line, format);

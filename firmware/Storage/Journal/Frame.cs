@@ -32,6 +32,25 @@ namespace Alidade.Storage
                 && LittleEndian.Read32(bytes, at + length - 4) == (Crc32.Of(bytes, at, length - 4, filePosition) | EndMark);
         }
 
+        /// <summary>Whether the bytes begin with a whole frame, if need be after mending its header.</summary>
+        public static bool IsWholeOrMended(byte[] bytes, int limit, int filePosition) =>
+            SyndromeAt(bytes, 0) == 0 ? IsWhole(bytes, 0, limit, filePosition) : MendHeader(bytes, 0, limit, filePosition);
+
+        /// <summary>Mends a header in memory. The check byte says which bits changed, and the CRC says in which byte.</summary>
+        public static bool MendHeader(byte[] bytes, int at, int limit, int filePosition)
+        {
+            int syndrome = SyndromeAt(bytes, at);
+            for (int i = at; i < at + HeaderLength; i++)
+            {
+                bytes[i] = (byte)(bytes[i] ^ syndrome);
+                if (IsWhole(bytes, at, limit, filePosition))
+                    return true;
+                bytes[i] = (byte)(bytes[i] ^ syndrome);
+            }
+
+            return false;
+        }
+
         public static byte[] Build(Record record, byte[] body, int seq, int filePosition)
         {
             int length = body.Length + Overhead;

@@ -65,9 +65,10 @@ namespace Alidade.Storage
         public JobRecord Describe(int number)
         {
             byte[] bytes = new byte[160];
-            _flash.Read(FileName(number), 0, bytes, bytes.Length);
+            if (SizeOf(number) > 0)
+                _flash.Read(FileName(number), 0, bytes, bytes.Length);
             var job = new JobRecord { JobName = number == 1 ? DefaultName : Prefix + NumberText.Integer(number) };
-            if (Frame.IsWhole(bytes, 0, bytes.Length, 0) && Frame.KindAt(bytes, 0) == RecordKind.Job)
+            if (Frame.IsWholeOrMended(bytes, bytes.Length, 0) && Frame.KindAt(bytes, 0) == RecordKind.Job)
                 job.Visit(new FieldReader(bytes, Frame.HeaderLength, Frame.LengthAt(bytes, 0) - 4));
             return job;
         }
@@ -101,6 +102,20 @@ namespace Alidade.Storage
             if (!_flash.Delete(FileName(number)))
                 throw new RefusalException(ErrorCode.FlashFailed, "The flash did not delete the job. Try again.");
             Journal.SetQuota(Quota());
+        }
+
+        /// <summary>Removes the newest job if even its first record was cut short, so that no nameless job is left.</summary>
+        public void DropUnbegun()
+        {
+            int number = HighestNumber();
+            int size = number > 1 ? SizeOf(number) : Frame.MaxLength;
+            byte[] header = new byte[Frame.HeaderLength];
+            if (size < header.Length || (size < Frame.MaxLength && _flash.Read(FileName(number), 0, header, header.Length)
+                && Frame.SyndromeAt(header, 0) == 0 && Frame.KindAt(header, 0) == RecordKind.Job && Frame.SeqAt(header, 0) == 1
+                && Frame.KeyAt(header, 0) == 0 && Frame.LengthAt(header, 0) > size))
+            {
+                _flash.Delete(FileName(number));
+            }
         }
 
         private static int NumberIn(string fileName)

@@ -29,6 +29,12 @@ namespace Alidade.Storage
         /// <summary>Changes whenever the file was read anew, after which nothing remembered from it can be trusted.</summary>
         public int Generation { get; private set; }
 
+        /// <summary>What the job held when a write last failed, or zero. If it holds less now, the flash has lost records.</summary>
+        public int LastSeqBeforeFailure { get; private set; }
+
+        /// <summary>The last search passed damage that might have been what it sought. This tells even if it found nothing.</summary>
+        public bool SearchPassedDamage { get; private set; }
+
         public void OpenMore() => _file.OpenMore();
 
         /// <summary>Stores the record and sets its seq.</summary>
@@ -39,8 +45,13 @@ namespace Alidade.Storage
         {
             if (_file.LengthWith(body.Length) > _quotaBytes)
                 throw new RefusalException(ErrorCode.FlashFull, "The flash is full, so that is not stored. Dump a job, then delete it.");
+            LastSeqBeforeFailure = LastSeq;
             if (_file.Append(record, body))
+            {
+                LastSeqBeforeFailure = 0;
                 return;
+            }
+
             Generation++;
             throw CheckedFlash.Failure();
         }
@@ -97,9 +108,10 @@ namespace Alidade.Storage
                         continue;
                     int kind = Frame.KindAt(bytes, at);
                     int seq = Frame.SeqAt(bytes, at);
-                    if (seq >= beforeSeq || (kind == RecordKind.Step && seq >= stepsBeforeSeq))
+                    if (seq >= beforeSeq || (seq >= stepsBeforeSeq && (kind == RecordKind.Step || (kind == RecordKind.Undo && key >= 0))))
                         continue;
-                    doubt |= kind == RecordKind.Lost;
+                    if (kind == RecordKind.Lost && !doubt)
+                        doubt = ((LostRecord)Decode(page, at)).MayHaveBeen(sought);
                     if ((sought & (1 << (kind & 31))) == 0 || (key >= 0 && Frame.KeyAt(bytes, at) != key))
                         continue;
 
@@ -116,6 +128,7 @@ namespace Alidade.Storage
                     else if (kind != RecordKind.Undo || key >= 0)
                     {
                         record.InDoubt = doubt || (page.HasUnknownDamage && page.Count - 1 - i < _file.Index.LastSeq[number] - seq);
+                        SearchPassedDamage = record.InDoubt;
                         return record;
                     }
                     else
@@ -127,16 +140,17 @@ namespace Alidade.Storage
                 doubt |= page.HasUnknownDamage;
             }
 
+            SearchPassedDamage = doubt;
             return null;
         }
 
-        /// <summary>Whether an undoable record was not undone.</summary>
+        /// <summary>Whether an undoable record was not undone. A damaged undo that may have been its own counts.</summary>
         public bool Stands(Record record)
         {
             for (Record? undo = Find(1 << RecordKind.Undo, record.Key, null, Newest); undo != null && undo.Seq > record.Seq;
                 undo = Find(1 << RecordKind.Undo, record.Key, null, undo.Seq))
             {
-                if (undo is UndoRecord found && found.Target == record.Seq)
+                if (undo is not UndoRecord found || found.Target == record.Seq)
                     return false;
             }
 
@@ -158,7 +172,8 @@ namespace Alidade.Storage
             for (int i = 0; i < page.Count; i++)
             {
                 int seq = Frame.SeqAt(page.Bytes, page.Offsets[i]);
-                check.AddLost(expected, page.IsWhole(page.Offsets[i]) ? seq - 1 : seq);
+                bool isKept = Frame.KindAt(page.Bytes, page.Offsets[i]) != RecordKind.Lost && page.IsWhole(page.Offsets[i]);
+                check.AddLost(expected, isKept ? seq - 1 : seq);
                 expected = seq + 1;
             }
 
@@ -170,6 +185,7 @@ namespace Alidade.Storage
         {
             _file.Open(fileName);
             _quotaBytes = quotaBytes;
+            LastSeqBeforeFailure = 0;
             Generation++;
         }
 
@@ -186,7 +202,7 @@ namespace Alidade.Storage
             }
             else
             {
-                record = new LostRecord { Was = RecordKind.Word(kind) };
+                record = new LostRecord { Was = kind == RecordKind.Lost ? null : RecordKind.Word(kind) };
             }
 
             record.Seq = Frame.SeqAt(page.Bytes, at);

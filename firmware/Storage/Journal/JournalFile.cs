@@ -12,6 +12,8 @@ namespace Alidade.Storage
         private readonly CheckedFlash _flash;
         private string _name = "";
         private int _pagesRead;
+        private bool _filledWhole;
+        private bool _endIsUnread;
 
         public JournalFile(CheckedFlash flash)
         {
@@ -63,6 +65,7 @@ namespace Alidade.Storage
             {
                 Fill(number);
                 _page.Parse(Index.FirstSeq(number), Index.Used[number]);
+                _page.HasUnknownDamage |= _page.LastSeq < Index.LastSeq[number];
             }
 
             return _page;
@@ -82,7 +85,9 @@ namespace Alidade.Storage
         public bool Append(Record record, byte[] body)
         {
             _page.Number = -1;
-            if ((!NeedsNewPage(body.Length) || ClosePage()) && AppendFrame(record, body))
+
+            // A page that could not be read looks empty, and closing it as such would lose its records for good.
+            if (!_endIsUnread && (!NeedsNewPage(body.Length) || ClosePage()) && AppendFrame(record, body))
                 return true;
             Open(_name);
             return false;
@@ -126,20 +131,30 @@ namespace Alidade.Storage
             _page.ParseOpen(Index.FirstSeq(number), Maths.Min(Fill(number), Page.DataSize));
             for (int i = 0; i < _page.Count; i++)
                 Index.Add(number, Frame.KindAt(_page.Bytes, _page.Offsets[i]), Frame.KeyAt(_page.Bytes, _page.Offsets[i]));
-            if (_page.HasUnknownDamage)
+            _endIsUnread = !_filledWhole;
+            int lastSeq = number == LastPage ? _page.LastSeq : SeqBeforePage(number + 1);
+            if (_page.HasUnknownDamage || lastSeq > _page.LastSeq)
                 Index.Add(number, RecordKind.Lost, 0);
             Index.Used[number] = (short)_page.Used;
-            Index.LastSeq[number] = _page.LastSeq;
+            Index.LastSeq[number] = lastSeq;
             if (number != LastPage)
                 _page.Number = -1;
+        }
+
+        // Damage that took a trailer may have taken the records before it without a trace. The next page's first seq tells.
+        private int SeqBeforePage(int number)
+        {
+            int lastFound = _page.Count == 0 ? Index.FirstSeq(number - 1) - 1 : Frame.SeqAt(_page.Bytes, _page.Offsets[_page.Count - 1]);
+            int count = Fill(number);
+            bool isSound = Frame.IsWholeOrMended(_page.Bytes, count, number * Page.Size);
+            return isSound ? Maths.Max(lastFound, Frame.SeqAt(_page.Bytes, 0) - 1) : _page.LastSeq;
         }
 
         private int Fill(int number)
         {
             int count = Maths.Min(Page.Size, Length - (number * Page.Size));
             _page.Number = number;
-            if (count > 0)
-                _flash.Read(_name, number * Page.Size, _page.Bytes, count);
+            _filledWhole = count <= 0 || _flash.Read(_name, number * Page.Size, _page.Bytes, count);
             if (count < Page.Size)
                 System.Array.Clear(_page.Bytes, count, Page.Size - count);
             return count;

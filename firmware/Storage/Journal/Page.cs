@@ -17,7 +17,7 @@ namespace Alidade.Storage
         public int Used;
         public int LastSeq;
 
-        /// <summary>Some bytes belong to no frame that can be named.</summary>
+        /// <summary>Some bytes belong to no frame that can be named, or some seq has no frame.</summary>
         public bool HasUnknownDamage;
         public bool HasMendedHeader;
 
@@ -72,8 +72,9 @@ namespace Alidade.Storage
             Parse(firstSeq, length);
         }
 
-        private void Salvage(int expectedSeq)
+        private void Salvage(int firstSeq)
         {
+            int expectedSeq = firstSeq;
             Count = 0;
             bool adrift = false;
             for (int at = 0; at < Used;)
@@ -100,6 +101,7 @@ namespace Alidade.Storage
 
             // Damage at the very end held at least one record, whose seq must not be given out again.
             LastSeq = adrift ? expectedSeq : expectedSeq - 1;
+            HasUnknownDamage |= Count != LastSeq - firstSeq + 1;
         }
 
         private bool IsCutShort(int at, int expectedSeq) =>
@@ -108,9 +110,8 @@ namespace Alidade.Storage
 
         private bool IsFrame(int at, int expectedSeq, bool adrift)
         {
-            int syndrome = Frame.SyndromeAt(Bytes, at);
-            if (syndrome != 0)
-                return !adrift && MendHeader(at, syndrome);
+            if (Frame.SyndromeAt(Bytes, at) != 0)
+                return !adrift && MendHeader(at);
 
             int seq = Frame.SeqAt(Bytes, at);
             int next = at + Frame.LengthAt(Bytes, at);
@@ -119,18 +120,11 @@ namespace Alidade.Storage
             return (fitsIn && !adrift) || (seq >= expectedSeq && IsWhole(at));
         }
 
-        // The check byte says which bits changed, and the CRC says in which byte. Only the copy in memory is mended.
-        private bool MendHeader(int at, int syndrome)
+        private bool MendHeader(int at)
         {
-            for (int i = at; i < at + Frame.HeaderLength; i++)
-            {
-                Bytes[i] = (byte)(Bytes[i] ^ syndrome);
-                if (IsWhole(at))
-                    return HasMendedHeader = true;
-                Bytes[i] = (byte)(Bytes[i] ^ syndrome);
-            }
-
-            return false;
+            bool mended = Frame.MendHeader(Bytes, at, Used, (Number * Size) + at);
+            HasMendedHeader |= mended;
+            return mended;
         }
     }
 }

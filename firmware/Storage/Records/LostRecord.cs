@@ -9,5 +9,17 @@ namespace Alidade.Storage
         public override int Kind => RecordKind.Lost;
 
         public override void Visit(Fields fields) => Was = fields.Text("was", Was);
+
+        /// <summary>Whether it may have been of one of these kinds, one bit a kind.</summary>
+        internal bool MayHaveBeen(int kinds)
+        {
+            for (int kind = 1; Was != null && kind <= RecordKind.Last; kind++)
+            {
+                if ((kinds & (1 << kind)) != 0 && RecordKind.Word(kind) == Was)
+                    return true;
+            }
+
+            return Was == null;
+        }
     }
 }

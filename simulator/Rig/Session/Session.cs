@@ -44,7 +44,7 @@ public sealed class Session
             startUp = bench.PowerCycle(keepClock: true);
         }
 
-        bench.KeepsTranscript = false;
+        bench.KeepsTranscript = bench.ThrowsOnInternalError = false;
         bench.World.AddMark("start", bench.World.Station);
         return bench;
     }

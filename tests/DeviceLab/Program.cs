@@ -84,19 +84,35 @@ internal static class Program
             Script[] scripts = Scripts.Choose(given.GetValue(names) is [_, ..] some ? some : [Scripts.Every]);
             using var nanoClr = new NanoClr(
                 given.GetValue(host)!.FullName, given.GetValue(processor)!.FullName, given.GetValue(libraries)?.FullName);
-            Comparison total = new(0, 0, 0, 0, 0);
-            foreach (Script script in scripts)
+            return ReplayEach(scripts, nanoClr) ? 0 : 1;
+        });
+        return command;
+    }
+
+    private static bool ReplayEach(Script[] scripts, NanoClr nanoClr)
+    {
+        Comparison total = new(0, 0, 0, 0, 0);
+        int failures = 0;
+        foreach (Script script in scripts)
+        {
+            Console.Write($"{script.Name}: ");
+            try
             {
-                Console.Write($"{script.Name}: ");
                 FinishedRecording recording = Recorder.Record(script.Run);
                 var same = Comparison.Make(recording, nanoClr.Play(recording.Tape));
                 Console.WriteLine($"{same}, from a tape of {recording.Tape.Length:N0} bytes.");
                 total += same;
             }
+            catch (Exception problem) when (problem is LabException or InvalidOperationException)
+            {
+                Console.WriteLine($"FAILED{(problem is LabException ? "" : " on the desktop")}. {problem.Message}");
+                failures++;
+            }
+        }
 
-            Console.WriteLine($"The same on nanoCLR {nanoClr.Version} as on .NET {Environment.Version}: {total}.");
-        });
-        return command;
+        Console.WriteLine($"{scripts.Length - failures} of {scripts.Length} scripts are the same on nanoCLR {nanoClr.Version} "
+            + $"as on .NET {Environment.Version}: {total}.");
+        return failures == 0;
     }
 
     private static Argument<string[]> Names(string description) =>

@@ -22,10 +22,13 @@ namespace Alidade.Storage
         public const int Program = 14;
         public const int Step = 15;
         public const int Note = 16;
-        public const int Last = Note;
+        public const int Photo = 17;
+        public const int Move = 18;
+        public const int Last = Move;
 
         /// <summary>The kinds that <c>undo</c> can take back, one bit a kind.</summary>
-        public const int Undoable = (1 << Point) | (1 << Shot) | (1 << ShotToKnown) | (1 << Baro) | (1 << Step) | (1 << Note);
+        public const int Undoable =
+            (1 << Point) | (1 << Shot) | (1 << ShotToKnown) | (1 << Baro) | (1 << Step) | (1 << Note) | (1 << Photo);
 
         public static string Word(int kind) => kind switch
         {
@@ -44,6 +47,8 @@ namespace Alidade.Storage
             Program => "program",
             Step => "step",
             Note => "note",
+            Photo => "photo",
+            Move => "move",
             _ => "lost",
         };
 
@@ -64,6 +69,8 @@ namespace Alidade.Storage
             Program => new ProgramRecord(),
             Step => new StepRecord(),
             Note => new NoteRecord(),
+            Photo => new PhotoRecord(),
+            Move => new MoveRecord(),
             _ => new LostRecord(),
         };
     }

@@ -27,10 +27,14 @@ namespace Alidade.Instrument
                 return Later(change);
             field.Logbook.Store(new ReduceRecord());
             field.IsStale = true;
-            return Later(change).Then(() => new JobReduction(field));
+            return Later(change).Then(() => Resume(field));
         }
 
-        public static Work Resume(Fieldwork field) => new JobReduction(field);
+        public static Work Resume(Fieldwork field) => Later(() =>
+        {
+            Work reduction = new JobReduction(field);
+            return JobMove.Unfinished(field)?.Then(() => reduction) ?? reduction;
+        });
 
         public override Work? Advance()
         {

@@ -57,6 +57,10 @@ namespace Alidade.Instrument
                 BaroResult result = _field.BaroLoops.ReduceStored(reading);
                 ResultText.Baro(Begin(reading), result, _field.Settings);
             }
+            else if (record is PhotoRecord photo)
+            {
+                new PhotoResult(_field, photo).Print(Begin(photo));
+            }
             else
             {
                 Begin(record);

@@ -9,10 +9,10 @@ namespace Alidade.Calibrations
     /// <summary>What the two circles' calibrations share: the checks on a pair of faces, the solving and the grade.</summary>
     public abstract class CircleCalibration : CalibrationProgram
     {
-        private protected PairTally Tally { get; } = new();
+        /// <summary>An angle may read this much differently on a badly centred circle. A smaller slip shows in the solution.</summary>
+        protected const double SlackDegrees = 8;
 
-        /// <summary>Two readings of one thing may differ this much on a circle that has no curve yet.</summary>
-        protected double SlackDegrees => Maths.Max(2, 6 * First!.WorstSd);
+        private protected PairTally Tally { get; } = new();
 
         protected double WorstSeconds => First!.WorstSd * 3600;
 

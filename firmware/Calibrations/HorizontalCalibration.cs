@@ -16,7 +16,7 @@ namespace Alidade.Calibrations
         private const int MaxPairs = 96;
         private const int MaxSets = 12;
         private const double LeastApartDegrees = 4;
-        private const double LeastShare = 0.12;
+        private const double LeastShare = 0.25;
         private const double SteepestDegrees = 45;
 
         private readonly Spread _markSpread = new();
@@ -173,7 +173,7 @@ namespace Alidade.Calibrations
                     throw Failed("That is too near " + MarkName(other) + ". Sight another mark, well away from the rest.");
             }
 
-            for (int harmonic = 2; harmonic <= HorizontalSolver.NeededHarmonics && mark == Marks - 1; harmonic += 2)
+            for (int harmonic = 2; harmonic <= HorizontalSolver.LikelyHarmonics && mark == Marks - 1; harmonic += 2)
             {
                 if (_markSpread.ShareWith(hz, harmonic) < LeastShare)
                 {

@@ -169,7 +169,9 @@ namespace Alidade.Calibrations
             {
                 FacePair pair = _pairs[i];
                 double residual = pair.HalfDifference - ((result.Collimation + (result.Trunnion * pair.CosZenith)) / pair.SinZenith);
-                if (Maths.Abs(residual) > (5 * HzSd(pair)) + (HasSpread() ? 10 : 120) * Angle.ArcSecond)
+
+                // The margin is wide because what a curve leaves is itself an estimate, and far from even round the circle.
+                if (Maths.Abs(residual) > (8 * HzSd(pair)) + (HasSpread() ? 10 : 120) * Angle.ArcSecond)
                     throw new RefusalException(ErrorCode.CheckFailed, "The marks disagree, mark " + NumberText.Integer(i + 1) + " among them. Undo back to it, or cancel and begin again.");
             }
         }

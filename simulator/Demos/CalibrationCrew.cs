@@ -59,7 +59,9 @@ public static partial class CalibrationCrew
                 reply = bench.Send("take");
                 if (reply.Ok)
                     continue;
-                if (TurnMore().Match(reply.Error!.Text) is { Success: true } more)
+                if (reply.Error!.Text.Contains("another last mark", StringComparison.Ordinal))
+                    spot = spots[mark - 1] = bench.MarkAt(World.TrueBearing(bench.World.Station, spot) - 17, 1, 800);
+                if (TurnMore().Match(reply.Error.Text) is { Success: true } more)
                     bench.World.TurnBase(double.Parse(more.Groups[1].Value, CultureInfo.InvariantCulture));
                 bench.World.AimAt(spot, 0, face);
                 reply = bench.Measure("take");

@@ -35,7 +35,7 @@ public class AccuracyTests(ITestOutputHelper output)
     }
 
     [Theory(Explicit = true)]
-    [InlineData(4, 12)]
+    [InlineData(5, 9)]
     [InlineData(6, 8)]
     [InlineData(12, 4)]
     [InlineData(8, 3)]

@@ -64,7 +64,7 @@ namespace Alidade.Survey
             if (_pass < 0)
             {
                 Sums.Excess = Differences.Excess = WorstSeconds * WorstSeconds / 400;
-                SetFallingPriors(WorstSeconds);
+                SetFirstPriors();
                 _pass = 0;
                 _isSumsTurn = true;
             }
@@ -130,6 +130,8 @@ namespace Alidade.Survey
 
         /// <summary>A term's place among its half's terms.</summary>
         protected abstract int PlaceOf(int term);
+
+        protected virtual void SetFirstPriors() => SetFallingPriors(WorstSeconds);
 
         /// <summary>Called after each pass but the last, to fit the priors to what it found.</summary>
         protected abstract void Learn(int pass);

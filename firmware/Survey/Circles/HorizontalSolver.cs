@@ -11,11 +11,11 @@ namespace Alidade.Survey
         /// <summary>The least <see cref="DirectionRounds.Spare"/> that gives six harmonics and their accuracy.</summary>
         public const int LeastSpare = 14;
 
-        /// <summary>The geometry must separate the harmonics up to this one.</summary>
-        public const int NeededHarmonics = 6;
+        /// <summary>Eccentricity and a magnet's field make the harmonics up to this one likely, so they need less evidence.</summary>
+        public const int LikelyHarmonics = 8;
 
-        // Eccentricity and a magnet's field make the harmonics up to this one likely, so they need less evidence than the rest.
-        private const int LikelyHarmonics = 8;
+        // The geometry must separate the harmonics up to this one.
+        private const int NeededHarmonics = 6;
 
         // A term's variance against that from evenly spread readings of known angles.
         private const double WeakDilution = 12;
@@ -52,6 +52,8 @@ namespace Alidade.Survey
         public double Trunnion => Differences.Value[1];
 
         public double TrunnionSd => Maths.Sqrt(Differences.Variance[1]);
+
+        private double MeanSquare => NormalEquations.Dot(Terms, 0, Terms, 0, Terms.Length) / 2;
 
         /// <summary>a₁, b₁, a₂, b₂ … of the raw reading.</summary>
         public double[] Curve()
@@ -95,12 +97,25 @@ namespace Alidade.Survey
 
         protected override int PlaceOf(int term) => (2 * (term / 4)) + (term & 1);
 
+        // The first pass judges the geometry, by the likely harmonics alone.
+        protected override void SetFirstPriors()
+        {
+            SetFallingPriors(WorstSeconds);
+            for (int term = 2 * LikelyHarmonics; term < Terms.Length; term++)
+                Half(IsInSums(term)).Prior[ColumnOf(term)] *= 1e-6;
+        }
+
         protected override void Learn(int pass)
         {
-            if (pass == 0)
-                CheckGeometry();
-            else
+            if (pass > 0)
+            {
                 Shrink();
+                return;
+            }
+
+            // The curve may be far larger than its kind of encoder suggests.
+            CheckGeometry();
+            SetFallingPriors(Maths.Max(WorstSeconds, 3 * Maths.Sqrt(MeanSquare)));
         }
 
         protected override bool Close(int step)
@@ -131,7 +146,7 @@ namespace Alidade.Survey
         // Empirical Bayes: each harmonic's prior becomes the power that it shows beyond its own noise.
         private void Shrink()
         {
-            double meanSquare = NormalEquations.Dot(Terms, 0, Terms, 0, Terms.Length) / 2;
+            double meanSquare = MeanSquare;
             Harmonics = 1;
             for (int harmonic = 1; 2 * harmonic <= Terms.Length; harmonic++)
             {

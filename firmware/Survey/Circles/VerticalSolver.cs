@@ -136,8 +136,7 @@ namespace Alidade.Survey
                 fixedTerms += 1 - (half.Variance[ColumnOf(term)] / half.Prior[ColumnOf(term)]);
             }
 
-            if (pass > 0)
-                SetFallingPriors(Maths.Max(Maths.Sqrt(power / Maths.Max(fixedTerms, 1)), WorstSeconds / 10));
+            SetFallingPriors(Maths.Max(Maths.Sqrt(power / Maths.Max(fixedTerms, 1)), WorstSeconds / 10));
         }
 
         protected override void Check()

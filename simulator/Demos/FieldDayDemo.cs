@@ -46,7 +46,7 @@ public static class FieldDayDemo
     {
         Bench bench = context.NewBench(new Terrain(context.Seed, new Spot(5_400_000, 500_000, 500)));
         if (corrected)
-            bench.CalibrateFromCertificate();
+            bench.CalibrateItself(context.Seed);
         var day = new FieldDay(bench, context.Seed, removesDrift: corrected);
         day.Survey(stageDone);
         return day;

@@ -113,9 +113,15 @@ namespace Alidade.Survey
                 return;
             }
 
-            // The curve may be far larger than its kind of encoder suggests.
+            // The curve may be far larger than its kind of encoder suggests, but the harmonics that were held back cannot
+            // have more power than the scatter. Without that limit one of them could stand in for a low one.
             CheckGeometry();
             SetFallingPriors(Maths.Max(WorstSeconds, 3 * Maths.Sqrt(MeanSquare)));
+            for (int term = 2 * LikelyHarmonics; term < Terms.Length; term++)
+            {
+                HalfFit half = Half(IsInSums(term));
+                half.Prior[ColumnOf(term)] = (_rounds.PointingVariance + Maths.Max(half.Excess, 0)) / 4;
+            }
         }
 
         protected override bool Close(int step)

@@ -47,7 +47,7 @@ namespace Alidade.Loop
                 return true;
             }
 
-            return _upkeep.StartUrgent() || ServeLine() || ServeTrigger() || Stream(now) || _upkeep.StartIdle();
+            return _upkeep.StartUrgent() || ServeLine() || ServeTrigger() || _upkeep.StartDue() || Stream(now) || _upkeep.StartIdle();
         }
 
         private bool ServeLine()

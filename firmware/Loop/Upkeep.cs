@@ -44,6 +44,15 @@ namespace Alidade.Loop
             return _runner.IsBusy;
         }
 
+        /// <summary>Starts work that is due by the clock, if any.</summary>
+        public bool StartDue()
+        {
+            Work? due = _runner.Catalog.Due(_field);
+            if (due != null)
+                _runner.Start(due, Ended);
+            return due != null;
+        }
+
         /// <summary>Checks one more page of a job that was opened, if any is left.</summary>
         public bool StartIdle()
         {

@@ -24,7 +24,12 @@ namespace Alidade.Storage
         public const int Note = 16;
         public const int Photo = 17;
         public const int Move = 18;
-        public const int Last = Move;
+
+        /// <summary>What this unit logged as a base, what another unit sent it, and what ties the two together.</summary>
+        public const int BaroBase = 19;
+        public const int BaroOther = 20;
+        public const int BaroTie = 21;
+        public const int Last = BaroTie;
 
         /// <summary>The kinds that <c>undo</c> can take back, one bit a kind.</summary>
         public const int Undoable =
@@ -40,7 +45,9 @@ namespace Alidade.Storage
             StationFix => "station-fix",
             Backsight => "backsight",
             Shot or ShotToKnown => "shot",
-            Baro => "baro",
+            Baro or BaroBase => "baro",
+            BaroOther => "baro-other",
+            BaroTie => "baro-tie",
             Undo => "undo",
             Reduce => "reduce",
             Recalibrate => "recalibrate",
@@ -62,7 +69,9 @@ namespace Alidade.Storage
             StationFix => new StationRecord { IsFix = true },
             Backsight => new BacksightRecord(),
             Shot or ShotToKnown => new ShotRecord(),
-            Baro => new BaroRecord(),
+            Baro or BaroBase => new BaroRecord(),
+            BaroOther => new BaroOtherRecord(),
+            BaroTie => new BaroTieRecord(),
             Undo => new UndoRecord(),
             Reduce => new ReduceRecord(),
             Recalibrate => new RecalibrateRecord(),

@@ -38,6 +38,29 @@ namespace Alidade.Survey
         /// <summary>18464 · log₁₀(p1 / p2) · (1 + t / 273).</summary>
         public static double ShortRise(double p1, double p2, double airCelsius) => 18464 * AirColumn(p1, p2, airCelsius);
 
+        /// <summary>The height above the level where the barometer reads 762 mm. Two of them differ by <see cref="ShortRise"/>.</summary>
+        public static double RawHeight(double hpa, double airCelsius) => ShortRise(762 * Units.HpaPerMmHg, hpa, airCelsius);
+
+        /// <summary>The metres to climb for the pressure to fall by 1 hPa, at the mean pressure of two points.</summary>
+        public static double HeightStep(double meanHpa, double airCelsius)
+        {
+            RequirePressure(meanHpa);
+            RequireAirTemperature(airCelsius);
+            return 8019 * (1 + airCelsius / 273) / meanHpa;
+        }
+
+        /// <summary>The pressure at this rise above a point, by the short form.</summary>
+        public static double PressureAbove(double hpa, double rise, double airCelsius) =>
+            hpa * Maths.Pow(10, -rise / (18464 * (1 + airCelsius / 273)));
+
+        /// <summary>A pressure's share of the rise between two known heights (§23), as the book's straight line or by logarithms.</summary>
+        public static double ShareOfRise(double hpa, double p1, double p2, bool isLinear)
+        {
+            if (Maths.Abs(p1 - p2) < 0.01)
+                throw new RefusalException(ErrorCode.NoSolution, "both known heights have the same pressure; choose two that lie far apart");
+            return isLinear ? (p1 - hpa) / (p1 - p2) : Maths.Log(p1 / hpa) / Maths.Log(p1 / p2);
+        }
+
         /// <summary>In hPa, from relative humidity over water, by the Magnus formula.</summary>
         public static double VapourPressure(double celsius, double humidityPercent)
         {
@@ -61,12 +84,14 @@ namespace Alidade.Survey
 
         private static double AirColumn(double p1, double p2, double airCelsius)
         {
-            const string Advice = "a pressure must be 300 to 1100 hPa (225 to 825 mmHg); check the value and its unit";
-            Require.Within(p1, 300, 1100, Advice);
-            Require.Within(p2, 300, 1100, Advice);
+            RequirePressure(p1);
+            RequirePressure(p2);
             RequireAirTemperature(airCelsius);
             return Maths.Log10(p1 / p2) * (1 + airCelsius / 273);
         }
+
+        private static void RequirePressure(double hpa) =>
+            Require.Within(hpa, 300, 1100, "a pressure must be 300 to 1100 hPa (225 to 825 mmHg); check the value and its unit");
 
         private static void RequireAirTemperature(double celsius) =>
             Require.Within(celsius, -90, 70, "the air temperature must be -90 to 70 C; check the value and its unit");

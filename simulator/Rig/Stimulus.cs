@@ -35,8 +35,8 @@ internal sealed class Stimulus(World world, int seed) : IStimulus
     public (double Pascals, double DieCelsius, double HumidityPercent) Air()
     {
         Air air = world.Air;
-        double die =
-            air.Celsius + (world.Spec.DieWarmingKelvin * (1 - Math.Exp(-world.Time.Elapsed.TotalSeconds / WarmingSeconds)));
+        double die = air.Celsius + world.WarmthKelvin
+            + (world.Spec.DieWarmingKelvin * (1 - Math.Exp(-world.Time.Elapsed.TotalSeconds / WarmingSeconds)));
         return (100 * world.Aneroid.ReadingHpa(air.PressureHpa, die), die, air.HumidityPercent);
     }
 }

@@ -5,6 +5,8 @@ public sealed class World
 {
     public const double EarthRadius = 6_370_000;
 
+    private const double WarmingMicroseconds = 300e6;
+
     private readonly Mount _mount;
     private readonly Dice _tripod, _eye;
     private readonly Dictionary<string, Spot> _marks = [];
@@ -12,6 +14,7 @@ public sealed class World
     private double _baseBearing, _hz, _zenith = 90, _hzRate, _zenithRate;
     private long _turnedAtMicroseconds;
     private (double Height, long Start, long End) _walkFrom;
+    private (double From, double To, long Start) _warming;
 
     /// <summary>Begins set up, 1.5 m above the ground at the terrain's origin.</summary>
     public World(RigSpec spec, int seed, Terrain? terrain = null, Weather? weather = null)
@@ -79,6 +82,10 @@ public sealed class World
         }
     }
 
+    /// <summary>How much warmer than the air the instrument has become in a warm or cold place; see <see cref="Warm"/>.</summary>
+    public double WarmthKelvin =>
+        double.Lerp(_warming.To, _warming.From, Math.Exp((_warming.Start - Time.Microseconds) / WarmingMicroseconds));
+
     /// <summary>How time passes during a walk. A bench puts its own here, so that the firmware runs meanwhile.</summary>
     internal Action<TimeSpan> Wait { get; set; }
 
@@ -116,6 +123,9 @@ public sealed class World
         _baseBearing += degrees;
         Level();
     }
+
+    /// <summary>Puts the instrument somewhere this much warmer than the air. It follows with a lag of five minutes.</summary>
+    public void Warm(double kelvins) => _warming = (WarmthKelvin, kelvins, Time.Microseconds);
 
     public void Level()
     {

@@ -4,19 +4,49 @@ using Alidade.Storage;
 
 namespace Alidade.Commands
 {
-    /// <summary>The barometer, and the loop out from a known height and back (§23).</summary>
+    /// <summary>The barometer, and the loop from a known height back to it or on to another (§23).</summary>
     public static class BaroCommands
     {
         private const string AirKeys = "?temp:celsius ?humidity:number" + Measuring.ManualPressure;
+        private const string LaterKeys = AirKeys + " ?minutes:number";
+
+        // Between known heights closer than this, the weather would spoil the scale that they give.
+        private const double LeastRiseToInterpolate = 20;
 
         public static Command[] All() => new Command[]
         {
             new("baro read", "", "Show the pressure", Read),
             new("baro start", "id:name ?height:length " + AirKeys, "Begin a loop at a known height; temp is the air's", Start),
-            new("baro point", "id:name " + AirKeys, "Read the barometer at a point of the loop", call => Add(call, BaroRole.Point)),
-            new("baro close", AirKeys, "Back at the start: close the loop and take out the drift", call => Add(call, BaroRole.Close)),
-            new("baro list", "", "List the job's barometric heights", call => List(call.Field, 0)),
+            new("baro point", "id:name " + LaterKeys, "Read the barometer at a point of the loop", Point),
+            new("baro close", "?id:name ?height:length ?fit:time|log|linear " + LaterKeys, "End at the start or another known height", Close),
+            new("baro list", "?loop:count", "List the job's barometric heights", call => List(call.Field, call.Args.Integer("loop", 0))),
+            new("baro keep", "id:name ?point:name ?replace:flag", "Put a barometric height on a stored point", Keep),
         };
+
+        /// <summary>Lists the heights of one loop, or with zero of all.</summary>
+        public static Work List(Fieldwork field, int loop) => new BaroWalk(field, loop, (id, reading, result) =>
+        {
+            Report report = field.Report.Begin("baro-height").Text("id", id).Integer("loop", reading.Loop).Text("method", result.Method);
+            ResultText.Baro(report, result, field.Settings);
+            report.End();
+        });
+
+        /// <summary>Stores a reading, unless its reduction is refused. One that names no loop begins its own.</summary>
+        public static Work Store(Fieldwork field, BaroRecord record) => Work.Later(() =>
+        {
+            record.Calibration = field.Calibrations.CurrentSeq();
+            if (record.Loop == 0)
+                record.Loop = field.Logbook.NextSeq();
+            return Work.Later(() =>
+            {
+                field.BaroLoops.Reduce(record);
+                return Work.Later(() =>
+                {
+                    field.Logbook.Store(record);
+                    return null;
+                });
+            });
+        });
 
         private static Work Read(Call call) => Measuring.Pressure(call.Field, call.Args, reading =>
         {
@@ -31,62 +61,90 @@ namespace Alidade.Commands
 
         private static Work Start(Call call)
         {
-            var start = new BaroRecord { Id = call.Args.Name("id"), Role = BaroRole.Start };
-            start.KnownHeight = call.Args.Within("height", -1500, 9000, Maybe.None);
-            KnownPoint? point = Maybe.Has(start.KnownHeight) ? null : call.Field.Points.Find(start.Id);
+            string id = call.Args.Name("id");
+            return Measure(call, new BaroRecord { Id = id, Role = BaroRole.Start, KnownHeight = KnownHeight(call, id) }, null);
+        }
+
+        private static Work Point(Call call) => Measure(call, new BaroRecord { Id = call.Args.Name("id") }, OpenLoop(call));
+
+        private static Work Close(Call call)
+        {
+            BaroRecord start = OpenLoop(call);
+            var close = new BaroRecord { Id = call.Args.Text("id") ?? start.Id, Role = BaroRole.Close };
+            if (close.Id != start.Id || call.Args.Has("height"))
+                close.KnownHeight = KnownHeight(call, close.Id);
+            bool isFarApart = Maybe.Or(Maths.Abs(close.KnownHeight - start.KnownHeight), 0) >= LeastRiseToInterpolate;
+            close.Fit = (BaroFit)call.Args.Integer("fit", (int)(isFarApart ? BaroFit.Log : BaroFit.Time));
+            if (close.Fit != BaroFit.Time && !isFarApart)
+                throw new RefusalException(ErrorCode.NoSolution, "To interpolate, the known heights must differ by 20 m. Leave out fit=.");
+            return Measure(call, close, start).Then(() => List(call.Field, start.Seq));
+        }
+
+        private static BaroRecord OpenLoop(Call call) => call.Field.BaroLoops.OpenLoop()
+            ?? throw new RefusalException(ErrorCode.NotReady, "No loop is open. At a known height enter: baro start id=NAME temp=AIR");
+
+        private static double KnownHeight(Call call, string id)
+        {
+            double height = call.Args.Within("height", -1500, 9000, Maybe.None);
+            KnownPoint? point = Maybe.Has(height) ? null : call.Field.Points.Find(id);
             if (point != null)
-                start.KnownHeight = point.Place.Height;
-            if (!Maybe.Has(start.KnownHeight))
-                throw Arguments.Missing("The job has no height for " + start.Id + ". Add height=.");
-            return Keep(call, start, null);
+                height = point.Place.Height;
+            return Maybe.Has(height) ? height : throw Arguments.Missing("The job has no height for " + id + ". Add height=.");
         }
 
-        private static Work Add(Call call, BaroRole role)
+        private static Work Measure(Call call, BaroRecord record, BaroRecord? start)
         {
-            BaroRecord start = call.Field.BaroLoops.OpenLoop()
-                ?? throw new RefusalException(ErrorCode.NotReady, "No loop is open. At a known height enter: baro start id=NAME temp=AIR");
-            var record = new BaroRecord { Id = call.Args.Text("id") ?? start.Id, Role = role, Loop = start.Seq };
-            Work keep = Keep(call, record, start);
-            return role == BaroRole.Close ? keep.Then(() => List(call.Field, start.Seq)) : keep;
-        }
+            Arguments args = call.Args;
+            record.Loop = start == null ? 0 : start.Seq;
+            record.AirCelsius = args.Number("temp");
+            record.HumidityPercent = args.Within("humidity", 0, 100, Maybe.None);
+            double minutes = args.Within("minutes", 0, 10000, Maybe.None);
+            if (Maybe.Has(minutes) && !args.Has("pressure"))
+                throw Arguments.Missing("Give minutes= only with a typed pressure=.");
 
-        private static Work Keep(Call call, BaroRecord record, BaroRecord? start)
-        {
-            Fieldwork field = call.Field;
-            record.AirCelsius = call.Args.Number("temp");
-            record.HumidityPercent = call.Args.Within("humidity", 0, 100, Maybe.None);
-            if (start == null && call.Args.Has("pressure") && !call.Args.Has("temp"))
-                throw Arguments.Missing("Add the air's temperature as temp=.");
-            return Measuring.Pressure(field, call.Args, reading =>
+            // Two barometers differ by metres, and so does one with and without its temperature term.
+            if (start != null && args.Has("pressure") != ((start.Reading.Warnings & Warning.Manual) != 0))
+                throw new RefusalException(ErrorCode.BadValue, "Use one barometer for the whole loop: type pressure= at every point or at none.");
+            if (start != null && args.Has("pressure") && args.Has("die") != Maybe.Has(start.Reading.DieCelsius))
+                throw new RefusalException(ErrorCode.BadValue, "Give die= at every point of the loop or at none.");
+            return Measuring.Pressure(call.Field, args, reading =>
             {
                 record.Reading = reading;
-                record.Time = field.UtcSeconds;
-                record.Calibration = field.Calibrations.CurrentSeq();
-                if (start == null)
-                    record.Loop = field.Logbook.NextSeq();
-                field.BaroLoops.Reduce(record);
-                return Work.Later(() =>
+                record.Time = call.Field.UtcSeconds;
+                if (start != null && Maybe.Has(minutes))
                 {
-                    field.Logbook.Store(record);
-                    return null;
-                });
+                    int seconds = (int)Maths.Round(minutes * 60);
+                    reading.PowerOn = start.Reading.PowerOn;
+                    reading.UptimeSeconds = start.Reading.UptimeSeconds + seconds;
+                    record.Time = 0;
+                }
+
+                return Store(call.Field, record);
             });
         }
 
-        private static Work List(Fieldwork field, int afterSeq) => Work.Later(() =>
+        private static Work Keep(Call call)
         {
-            int seq = field.Journal.Next(1 << RecordKind.Baro, afterSeq);
-            if (seq == 0)
-                return null;
-            if (field.Journal.Read(seq) is BaroRecord reading && reading.Role == BaroRole.Point && field.Journal.Stands(reading))
+            Fieldwork field = call.Field;
+            string sought = call.Args.Name("id");
+            string name = call.Args.Text("point") ?? sought;
+            BaroResult? newest = null;
+            return new BaroWalk(field, 0, (id, reading, result) => newest = id == sought ? result : newest).Then(() =>
             {
-                BaroResult result = field.BaroLoops.ReduceStored(reading);
-                Report report = field.Report.Begin("baro-height").Text("id", reading.Id).Integer("loop", reading.Loop);
-                ResultText.Baro(report, result, field.Settings);
-                report.End();
-            }
-
-            return List(field, seq);
-        });
+                if (newest == null || !Maybe.Has(newest.Height))
+                    throw new RefusalException(ErrorCode.NotFound, "There is no barometric height for " + sought + ". See baro list.");
+                KnownPoint point = field.Points.Find(name) ?? new KnownPoint();
+                if (Maybe.Has(point.Place.Height) && !call.Args.Flag("replace", false))
+                    throw new RefusalException(ErrorCode.Exists, "Point " + name + " has a height. To replace it, add replace=yes.");
+                point.Place.Height = newest.Height;
+                point.Place.SdHeight = newest.SdHeight;
+                int warnings = (point.Warnings | newest.Warnings) & ~Warning.Manual;
+                return Work.Later(() => JobReduction.After(field, () =>
+                {
+                    field.Points.Store(name, point.Place, point.Code, "baro", warnings);
+                    return null;
+                }));
+            });
+        }
     }
 }

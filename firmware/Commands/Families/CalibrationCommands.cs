@@ -99,6 +99,10 @@ namespace Alidade.Commands
             draft.TapeSd = args.Within("tape_sd", 0.0001, 10, draft.TapeSd);
             bool aneroid = args.Has("aneroid_a2") || args.Has("aneroid_b") || args.Has("aneroid_c");
             draft.AneroidA = args.Within("aneroid_a", -1, 1, aneroid ? Maybe.Or(draft.AneroidA, 0) : draft.AneroidA);
+            if (args.Has("aneroid_a"))
+                draft.AneroidASd = draft.AneroidColdest = draft.AneroidWarmest = Maybe.None;
+            if (args.Has("aneroid_b"))
+                draft.AneroidLowestHpa = draft.AneroidHighestHpa = Maybe.None;
             draft.AneroidA2 = args.Within("aneroid_a2", -0.02, 0.02, draft.AneroidA2);
             draft.AneroidB = args.Within("aneroid_b", -0.2, 0.2, draft.AneroidB);
             draft.AneroidC = args.Within("aneroid_c", -50, 50, draft.AneroidC);

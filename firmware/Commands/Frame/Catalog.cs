@@ -1,3 +1,4 @@
+using Alidade.Instrument;
 using Alidade.Numerics;
 
 namespace Alidade.Commands
@@ -38,6 +39,15 @@ namespace Alidade.Commands
             for (int i = 0; i < _sets.Length && program == null; i++)
                 program = _sets[i].Program(name);
             return program;
+        }
+
+        /// <summary>The first part's work that is due by the clock, or null.</summary>
+        public Work? Due(Fieldwork field)
+        {
+            Work? work = null;
+            for (int i = 0; i < _sets.Length && work == null; i++)
+                work = _sets[i].Due(field);
+            return work;
         }
 
         private static Command[] Join(Command[] first, Command[] second)

@@ -1,3 +1,5 @@
+using Alidade.Instrument;
+
 namespace Alidade.Commands
 {
     /// <summary>What one part of the firmware adds to the catalog. Several parts may add to one family, such as <c>calc</c>.</summary>
@@ -12,5 +14,8 @@ namespace Alidade.Commands
         public virtual Command[]? Family(string word) => null;
 
         public virtual FieldProgram? Program(string name) => null;
+
+        /// <summary>Work that is due by the clock, if any. Every idle turn asks, so the answer must be quick.</summary>
+        public virtual Work? Due(Fieldwork field) => null;
     }
 }

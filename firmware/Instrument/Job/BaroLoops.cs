@@ -1,14 +1,11 @@
 using Alidade.Numerics;
 using Alidade.Storage;
-using Alidade.Survey;
 
 namespace Alidade.Instrument
 {
-    /// <summary>Heights from one barometer carried out and back, with the weather's drift shared out by time (§23).</summary>
+    /// <summary>The job's barometer loops. Each height is derived from the raw readings when it is asked for.</summary>
     public sealed class BaroLoops
     {
-        private const int UnknownSeconds = 3 * 3600;
-
         private readonly Fieldwork _field;
 
         internal BaroLoops(Fieldwork field)
@@ -19,51 +16,41 @@ namespace Alidade.Instrument
         /// <summary>The start of the loop that is not yet closed, if there is one.</summary>
         public BaroRecord? OpenLoop()
         {
-            Record? last = _field.Journal.Latest(RecordKind.Baro);
-            if (last is LostRecord)
-                last = _field.Journal.Find(1 << RecordKind.Baro, RecordKey.Any, null, last.Seq);
-            return last is BaroRecord reading && reading.Role != BaroRole.Close ? _field.Journal.Read(reading.Loop) as BaroRecord : null;
+            BaroRecord? last = Last(RecordKind.Baro);
+            return last != null && last.Role != BaroRole.Close ? _field.Journal.Read(last.Loop) as BaroRecord : null;
         }
 
-        public BaroResult Reduce(BaroRecord reading)
+        /// <summary>The newest reading of a loop or of a base's log, by its kind. One damaged record is passed over.</summary>
+        public BaroRecord? Last(int kind)
         {
-            var result = new BaroResult { Warnings = reading.Reading.Warnings };
-            BaroRecord? start = reading.Role == BaroRole.Start ? reading : _field.Journal.Read(reading.Loop) as BaroRecord;
-            Corrector? corrector = _field.Calibrations.Named(reading.Calibration);
-            if (corrector == null)
-            {
-                result.Warnings |= Warning.CalibrationLost;
-                return result;
-            }
-
-            // One calibration serves the whole loop, or a change of index in mid-loop would pass for a change of height.
-            result.Hpa = corrector.Pressure(reading.Reading);
-            result.Warnings |= corrector.PressureWarnings(reading.Reading);
-            if (start == null)
-            {
-                result.Warnings |= Warning.StationLost;
-                return result;
-            }
-
-            double startHpa = corrector.Pressure(start.Reading);
-            if (reading.Role == BaroRole.Point)
-            {
-                Level(result, reading, start, startHpa, corrector);
-            }
-            else
-            {
-                result.DriftHpa = reading.Role == BaroRole.Close ? result.Hpa - startHpa : Maybe.None;
-                result.Height = start.KnownHeight;
-            }
-
-            return result;
+            Record? last = _field.Journal.Latest(kind);
+            if (last is LostRecord)
+                last = _field.Journal.Find(1 << kind, RecordKey.Any, null, last.Seq);
+            return last as BaroRecord;
         }
 
-        public BaroResult ReduceStored(BaroRecord reading)
+        /// <summary>The seq that begins the newest loop or log, or zero.</summary>
+        public int LastLoop(int kind) => Last(kind) is BaroRecord last ? last.Loop : 0;
+
+        public BaroRecord? CloseOf(int loop) =>
+            _field.Journal.Find(1 << RecordKind.Baro, RecordKey.OfOwner(loop), null, Journal.Newest) is BaroRecord close
+            && close.Role == BaroRole.Close && close.Loop == loop ? close : null;
+
+        /// <summary>What a second unit says of the weather at this reading, if its record reaches there.</summary>
+        public BaroTieRecord? TieOf(BaroRecord reading) => reading.Seq != 0
+            && _field.Journal.Find(1 << RecordKind.BaroTie, RecordKey.OfOwner(reading.Seq), null, Journal.Newest) is BaroTieRecord tie
+            && Maybe.Has(tie.Weather) ? tie : null;
+
+        public BaroResult Reduce(BaroRecord reading) => Reduce(reading, Maybe.None);
+
+        public BaroResult ReduceStored(BaroRecord reading) => ReduceStored(reading, Maybe.None);
+
+        /// <summary>With <paramref name="partnerHpa"/>, the height of the point where the other rover stood at this reading.</summary>
+        public BaroResult ReduceStored(BaroRecord reading, double partnerHpa)
         {
             try
             {
-                return Reduce(reading);
+                return Reduce(reading, partnerHpa);
             }
             catch (RefusalException)
             {
@@ -72,43 +59,43 @@ namespace Alidade.Instrument
             }
         }
 
-        private static double Seconds(BaroRecord first, BaroRecord second) =>
-            BaroErrors.SecondsBetween(first.Reading, first.Time, second.Reading, second.Time);
-
-        private static double Mean(double a, double b) => (Maybe.Or(a, b) + Maybe.Or(b, a)) / 2;
-
-        private void Level(BaroResult result, BaroRecord reading, BaroRecord start, double startHpa, Corrector corrector)
+        private BaroResult Reduce(BaroRecord reading, double partnerHpa)
         {
-            var close = _field.Journal.Find(1 << RecordKind.Baro, RecordKey.OfOwner(reading.Loop), null, Journal.Newest) as BaroRecord;
-            if (close != null && (close.Role != BaroRole.Close || close.Loop != reading.Loop))
-                close = null;
-            double after = Seconds(start, reading);
-            double before = close == null ? Maybe.None : Seconds(reading, close);
-            double weatherHpa;
-            if (close != null && Maybe.Or(after + before, 0) > 0)
+            var result = new BaroResult { Warnings = reading.Reading.Warnings };
+            Corrector? corrector = _field.Calibrations.Named(reading.Calibration);
+            if (corrector == null)
             {
-                result.DriftHpa = result.Hpa - Barometry.RemoveDrift(result.Hpa, after, after + before, startHpa, corrector.Pressure(close.Reading));
-                result.Warnings |= close.Reading.Warnings;
-                weatherHpa = BaroErrors.WanderHpa(after, before);
-            }
-            else
-            {
-                bool clockLost = !Maybe.Has(after) || (close != null && !Maybe.Has(before));
-                result.Warnings |= Warning.Drift | (clockLost ? Warning.ClockLost : 0);
-                weatherHpa = BaroErrors.DriftHpa(Maybe.Or(after, UnknownSeconds));
+                result.Warnings |= Warning.CalibrationLost;
+                return result;
             }
 
-            double typedAir = Mean(start.AirCelsius, reading.AirCelsius);
-            double air = Maybe.Or(typedAir, Mean(start.Reading.DieCelsius, reading.Reading.DieCelsius));
-            double hpa = result.Hpa - Maybe.Or(result.DriftHpa, 0);
-            double meanHeight = start.KnownHeight + (Barometry.ShortRise(startHpa, hpa, air) / 2);
-            result.Rise = Barometry.Rise(startHpa, hpa, air, _field.Options.Latitude, meanHeight, Mean(start.HumidityPercent, reading.HumidityPercent));
-            result.Height = start.KnownHeight + result.Rise;
-            result.Warnings |= start.Reading.Warnings | (Maybe.Has(typedAir) ? 0 : Warning.DieTemperature);
+            result.Hpa = Maybe.Or(partnerHpa, corrector.Pressure(reading.Reading));
+            result.Warnings |= corrector.PressureWarnings(reading.Reading);
+            if (reading.Role != BaroRole.Point && reading.Role != BaroRole.Close)
+            {
+                result.Height = reading.KnownHeight;
+                return result;
+            }
 
-            double chipHpa = BaroErrors.TemperatureHpa(corrector.Calibration, reading.Reading.DieCelsius - start.Reading.DieCelsius);
-            double sdHpa = Maths.Hypot(Maths.Hypot(weatherHpa, chipHpa), 1.4142 * BaroErrors.ReadingHpa);
-            result.SdHeight = BaroErrors.SdRise(sdHpa, hpa, air, result.Rise, Maybe.Has(typedAir));
+            if (_field.Journal.Read(reading.Loop) is not BaroRecord start)
+            {
+                result.Warnings |= Warning.StationLost;
+                return result;
+            }
+
+            // One calibration serves the whole loop, or a change of index in mid-loop would pass for a change of height.
+            var levelling = new BaroLevelling(start, corrector, _field.Options.Latitude);
+            if (reading.Role == BaroRole.Close)
+            {
+                levelling.Close(result, reading);
+                return result;
+            }
+
+            BaroRecord? close = CloseOf(reading.Loop);
+            BaroTieRecord? tie = TieOf(reading);
+            BaroTieRecord? closeTie = tie == null || close == null ? null : TieOf(close);
+            levelling.Level(result, reading, tie, tie != null && closeTie == null ? null : close, closeTie);
+            return result;
         }
     }
 }

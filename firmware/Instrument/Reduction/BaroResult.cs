@@ -13,6 +13,9 @@ namespace Alidade.Instrument
         public double Rise = Maybe.None;
         public double Height = Maybe.None;
         public double SdHeight = Maybe.None;
+
+        /// <summary>What took out the weather: loop, interpolation, base or leapfrog. Absent while nothing has.</summary>
+        public string? Method;
         public int Warnings;
     }
 }

@@ -93,7 +93,8 @@ namespace Alidade.Instrument
                 CalibrationRecord.AneroidReferenceHpa)
             : reading.Hpa;
 
-        public int PressureWarnings(PressureReading reading) => Maybe.Has(Calibration.AneroidA + reading.DieCelsius) ? 0 : Warning.Uncalibrated;
+        public int PressureWarnings(PressureReading reading) => !Maybe.Has(Calibration.AneroidA + reading.DieCelsius) ? Warning.Uncalibrated
+            : BaroErrors.IsOutsideRange(Calibration, reading) ? Warning.OutsideRange : 0;
 
         public Observation Correct(RawReading raw)
         {

@@ -59,6 +59,13 @@ namespace Alidade.Storage
         public double AneroidA2;
         public double AneroidB;
         public double AneroidC;
+        public double AneroidASd = Maybe.None;
+
+        /// <summary>The temperatures and raw pressures that the aneroid's calibration covered. Absent for typed terms.</summary>
+        public double AneroidColdest = Maybe.None;
+        public double AneroidWarmest = Maybe.None;
+        public double AneroidLowestHpa = Maybe.None;
+        public double AneroidHighestHpa = Maybe.None;
 
         public override int Kind => RecordKind.Calibration;
 
@@ -110,6 +117,11 @@ namespace Alidade.Storage
             VLeastZenith = fields.Number("v_least_zenith", VLeastZenith, 1);
             VMostZenith = fields.Number("v_most_zenith", VMostZenith, 1);
             VProfileSeconds = fields.Numbers("v_profile_sec", VProfileSeconds, 1);
+            AneroidASd = fields.Number("aneroid_a_sd", AneroidASd, 6);
+            AneroidColdest = fields.Number("aneroid_coldest", AneroidColdest, 1);
+            AneroidWarmest = fields.Number("aneroid_warmest", AneroidWarmest, 1);
+            AneroidLowestHpa = fields.Number("aneroid_lowest", AneroidLowestHpa, 1);
+            AneroidHighestHpa = fields.Number("aneroid_highest", AneroidHighestHpa, 1);
         }
     }
 }

@@ -28,6 +28,7 @@ public sealed class WorldCommands
             new("@base", "id degrees", "DEGREES", "Turn the base clockwise and level again", TurnBase),
             new("@walk", Place + " minutes", "PLACE [minutes=]", "Carry the instrument there, which takes time", Walk),
             new("@wait", "id seconds minutes", "SECONDS | minutes=", "Let time pass", Wait),
+            new("@warm", "id kelvins", "KELVINS", "Keep the instrument this much warmer than the air, or colder", Warm),
             new("@trigger", "", "", "Press the trigger", _ => bench.PressTrigger()),
             new("@break", "id", "[FAULT]", "Cause a fault, or list the faults", line => Fault(line, bench.Break)),
             new("@mend", "id", "FAULT", "End a fault", line => Fault(line, bench.Mend)),
@@ -117,6 +118,8 @@ public sealed class WorldCommands
 
     private void TurnBase(WorldLine line) =>
         _world.TurnBase(line.Bare("degrees", -360, 360) ?? line.Required("degrees", -360, 360));
+
+    private void Warm(WorldLine line) => _world.Warm(line.Bare("kelvins", -40, 40) ?? line.Required("kelvins", -40, 40));
 
     private void Walk(WorldLine line)
     {

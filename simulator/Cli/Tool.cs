@@ -13,6 +13,7 @@ internal static class Tool
             DemoCommand.Create(),
             SimCommand.Create(),
             LogCommand.Create(),
+            RebuildCommand.Create(),
         };
         try
         {

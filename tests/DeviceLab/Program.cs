@@ -2,6 +2,7 @@ using System.CommandLine;
 using Alidade.DeviceLab.Check;
 using Alidade.DeviceLab.Meter;
 using Alidade.DeviceLab.Replay;
+using Alidade.DeviceLab.Soak;
 using Alidade.DeviceLab.Strict;
 using Alidade.Simulator.Recording;
 
@@ -13,7 +14,7 @@ internal static class Program
     {
         var root = new RootCommand("Says what the core does on the device, without a board.")
         {
-            Check(), Strict(), Budgets(), Replay(),
+            Check(), Strict(), Budgets(), Replay(), SoakCommand.Create(),
         };
         try
         {

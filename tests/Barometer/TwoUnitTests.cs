@@ -34,6 +34,7 @@ public class TwoUnitTests
 
         Reply matched = Survey(marks: true, cut).Must("baro match");
         AssertHeights(matched);
+        Assert.Equal(cut != "", matched["baro-match"].Warnings().Contains("unchecked"));
         if (!unset)
             Assert.Equal(300, matched["baro-match"].Number("ahead"), 2.0);
     }
@@ -66,6 +67,15 @@ public class TwoUnitTests
         _base.Must("baro stop");
         _base.PowerCycle();
         Assert.Empty(_base.Wait(TimeSpan.FromMinutes(7)));
+    }
+
+    [Fact]
+    public void A_new_calibration_in_mid_log_is_not_taken_for_weather()
+    {
+        _base.Must("baro base");
+        double before = _base.Must("baro mark")["baro"].Number("pressure");
+        _base.Must("cal set aneroid_c=3");
+        Assert.Equal(before, _base.Must("baro mark")["baro"].Number("pressure"), 0.1);
     }
 
     [Fact]
@@ -102,6 +112,29 @@ public class TwoUnitTests
         Assert.Equal(["P1", "P2", "P3", "P4"], heights.Select(height => height.Text("id")));
         Assert.All(heights, (height, i) => Assert.Equal(10 * (i + 1), height.Number("rise"), 0.5));
         Assert.Equal(heights.OrderBy(height => height.Number("sd_height")), heights);
+    }
+
+    [Fact]
+    public void Two_rovers_may_close_on_a_known_height()
+    {
+        Spot foot = _rover.World.Station;
+        Both("baro start id=A height=500", 0, "baro start id=A height=500", 0);
+        Both("baro point id=P", 30, "baro point id=A", 0);
+        Both("baro point id=P", 30, "baro point id=E", 60);
+        Both("baro close id=E height=563 fit=time", 60, "baro close id=E height=563 fit=time", 60);
+        _rover.TakeRecordOf(_base);
+
+        // The known height is 3 m too high, and P was read a third of the way through.
+        Assert.Equal(531, _rover.Must("baro match")["baro-height"].Number("height"), 0.3);
+
+        void Both(string roverLine, double roverRise, string otherLine, double otherRise)
+        {
+            Pass(10);
+            _rover.World.SetUp(foot with { Height = foot.Height + roverRise }, 1.5);
+            _base.World.SetUp(foot with { Height = foot.Height + otherRise }, 1.5);
+            _rover.Must(roverLine + " temp=15");
+            _base.Must(otherLine + " temp=15");
+        }
     }
 
     private static void AssertHeights(Reply matched)

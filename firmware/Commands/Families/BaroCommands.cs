@@ -34,7 +34,8 @@ namespace Alidade.Commands
         /// <summary>Stores a reading, unless its reduction is refused. One that names no loop begins its own.</summary>
         public static Work Store(Fieldwork field, BaroRecord record) => Work.Later(() =>
         {
-            record.Calibration = field.Calibrations.CurrentSeq();
+            // One calibration serves a whole loop or log, or a new index would pass for weather on the other unit.
+            record.Calibration = field.Journal.Read(record.Loop) is BaroRecord first ? first.Calibration : field.Calibrations.CurrentSeq();
             if (record.Loop == 0)
                 record.Loop = field.Logbook.NextSeq();
             return Work.Later(() =>

@@ -83,7 +83,6 @@ namespace Alidade.Instrument
                 return result;
             }
 
-            // One calibration serves the whole loop, or a change of index in mid-loop would pass for a change of height.
             var levelling = new BaroLevelling(start, corrector, _field.Options.Latitude);
             if (reading.Role == BaroRole.Close)
             {

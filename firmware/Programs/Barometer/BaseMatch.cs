@@ -24,6 +24,7 @@ namespace Alidade.Programs.Barometer
         private BaroOtherRecord? _startMark;
         private BaroOtherRecord? _endMark;
         private int _marks;
+        private int _warnings;
         private double _duration = Maybe.None;
         private double _misfit = Maybe.None;
 
@@ -117,6 +118,9 @@ namespace Alidade.Programs.Barometer
                 throw Unaligned("It is not clear which of the base's marks was read at this loop's start. Add mark=, counting from 1.");
             if (misfits)
                 _endMark = null;
+
+            // Only a second mark shows that the first was read at this loop's start.
+            _warnings = misfits || !Maybe.Has(_misfit) ? Warning.Unchecked : 0;
             _duration = Maybe.Or(_duration, between);
         }
 
@@ -162,7 +166,7 @@ namespace Alidade.Programs.Barometer
                 tie.Weather = hpa / _startHpa;
                 tie.Seconds = (int)seconds;
                 tie.SdHpa = Maths.Hypot(Maths.Hypot(sdHpa, _startSdHpa), TwoRecords.TemperatureHpa(_atStart!, _later!));
-                tie.Warnings = _later!.Reading.Warnings;
+                tie.Warnings = _later!.Reading.Warnings | _warnings;
                 _tied++;
             }
             else
@@ -197,7 +201,8 @@ namespace Alidade.Programs.Barometer
                 .Number("ahead", _startMark == null ? _typedAhead : Ahead(_startMark), 0).Number("clock_misfit", _misfit, 0)
                 .Pressure("offset", _records.Field.BaroLoops.ReduceStored(_start).Hpa - _startHpa)
                 .Integer("tied", _tied).Integer("untied", _untied)
-                .Text("text", _untied == 0 ? null : "The base's record does not reach every reading. Those are reduced without it.").End();
+                .Text("text", _untied == 0 ? null : "The base's record does not reach every reading. Those are reduced without it.")
+                .Warnings(_warnings).End();
             return null;
         }
     }

@@ -1,0 +1,35 @@
+using Alidade.Simulator.Demos;
+using Alidade.Simulator.Rig;
+using Alidade.Tests.Support;
+
+namespace Alidade.Tests.Angles;
+
+public class AngleAccuracyTests(ITestOutputHelper output)
+{
+    [Fact]
+    public void Every_result_of_a_day_is_within_four_of_its_deviations()
+    {
+        AngleDay day = Days(RigSpec.Precision, 1);
+        Assert.Equal(12, day.Errors.Count);
+        Assert.All(day.Errors, row => Assert.True(row.Value.Largest < 4 * row.Value.StatedRms, row.Key));
+        Assert.Equal(0, day.FalseAlarms);
+    }
+
+    [Fact(Explicit = true)]
+    public void No_method_claims_much_more_than_it_gives_over_twenty_seeds()
+    {
+        List<AngleDay> days = [.. RigSpec.Presets.Select(preset => Days(preset, 20))];
+        foreach (string row in days[0].Errors.Keys)
+            output.WriteLine($"| {row} | {string.Join(" | ", days.Select(day => $"{day.Errors[row].Rms:F1} ({day.Errors[row].StatedRms:F1})"))} |");
+        output.WriteLine($"| Good pointings refused | {string.Join(" | ", days.Select(day => $"{day.FalseAlarms} of {day.Pointings}"))} |");
+        Assert.All(days.SelectMany(day => day.Errors), row => Assert.True(row.Value.Rms < 1.5 * row.Value.StatedRms, row.Key));
+    }
+
+    private static AngleDay Days(RigSpec spec, int seeds)
+    {
+        var day = new AngleDay();
+        for (int seed = 1; seed <= seeds; seed++)
+            day.Survey(Benches.Calibrated(spec, seed), largest: false, () => { });
+        return day;
+    }
+}

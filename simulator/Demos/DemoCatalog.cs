@@ -8,5 +8,6 @@ public static class DemoCatalog
         new("field-day", "Three stations, stadia shots, distant heights and a barometer loop", FieldDayDemo.Run),
         new("calibration", "The instrument calibrates both circles with no reference", CalibrationDemo.Run),
         new("barometer", "Two aneroids are calibrated, then climb a hill by all four barometric methods", BarometerDemo.Run),
+        new("angles", "Every angle and trigonometric height program, and the stadia constants", AnglesDemo.Run),
     ];
 }

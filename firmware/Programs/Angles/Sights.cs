@@ -41,7 +41,7 @@ namespace Alidade.Programs.Angles
             RawReading? both = step.Record.Reading;
             if (both != null && numbering != Numbering.Zenith)
                 throw new RefusalException(ErrorCode.BadValue, "This circle does not read zenith angles. Type it as reading=.");
-            double zenith = both?.V ?? VerticalCircle.ToZenith(step.Values.Number("reading"), numbering, face == 2);
+            double zenith = both != null ? both.V : VerticalCircle.ToZenith(step.Values.Number("reading"), numbering, face == 2);
             return InFace(step.Sight ?? Observation.FromCircles(0, zenith, field.Settings.ManualSd), face);
         }
 

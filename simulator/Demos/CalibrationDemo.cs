@@ -2,7 +2,6 @@ using System.Globalization;
 using Alidade.Simulator.Rig;
 using OxyPlot;
 using OxyPlot.Axes;
-using OxyPlot.Legends;
 using OxyPlot.Series;
 using Spectre.Console;
 
@@ -51,15 +50,24 @@ public static class CalibrationDemo
     // Two panels, since the curve after is too small to see at the scale of the one before.
     private static string Draw(CalibrationTrial trial, string title)
     {
-        var model = new PlotModel { Title = title, TitleFontSize = 15, Background = OxyColors.White, Culture = CultureInfo.InvariantCulture, DefaultFont = "sans-serif" };
-        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal, LegendItemSpacing = 48 });
+        var model = new PlotModel
+        {
+            Title = title,
+            Subtitle = FormattableString.Invariant(
+                $"Before (orange): {trial.Before.HorizontalRms:F1}″ rms. After (blue): {trial.After.HorizontalRms:F1}″ rms."),
+            TitleFontSize = 15,
+            Background = OxyColors.White,
+            Culture = CultureInfo.InvariantCulture,
+            DefaultFont = "sans-serif",
+            Padding = new OxyThickness(16),
+        };
         model.Axes.Add(new LinearAxis { Position = AxisPosition.Bottom, Title = "Circle angle (°)", Minimum = 0, Maximum = 360, MajorStep = 45, MinorStep = 15 });
         Panel("Error (″)", 0.44, 1);
         Panel("After, enlarged (″)", 0, 0.38);
-        Curve("Before", trial.Before, OxyColor.FromRgb(0xD5, 0x5E, 0), panel: 1);
-        Curve("After", trial.After, OxyColor.FromRgb(0, 0x72, 0xB2), panel: 1);
-        Curve(null, trial.After, OxyColor.FromRgb(0, 0x72, 0xB2), panel: 2);
-        return SvgExporter.ExportToString(model, 800, 500, isDocument: true);
+        Curve(trial.Before, OxyColor.FromRgb(0xD5, 0x5E, 0), panel: 1);
+        Curve(trial.After, OxyColor.FromRgb(0, 0x72, 0xB2), panel: 1);
+        Curve(trial.After, OxyColor.FromRgb(0, 0x72, 0xB2), panel: 2);
+        return new SvgExporter { Width = 800, Height = 520, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model);
 
         void Panel(string name, double from, double to) => model.Axes.Add(new LinearAxis
         {
@@ -69,13 +77,13 @@ public static class CalibrationDemo
             EndPosition = to,
             MajorGridlineStyle = LineStyle.Solid,
             IntervalLength = 35,
+            AxisTitleDistance = 12,
             MinimumPadding = 0.08,
             MaximumPadding = 0.08,
         });
 
-        void Curve(string? name, CircleErrors errors, OxyColor colour, int panel) => model.Series.Add(new LineSeries
+        void Curve(CircleErrors errors, OxyColor colour, int panel) => model.Series.Add(new LineSeries
         {
-            Title = name is null ? null : string.Create(CultureInfo.InvariantCulture, $"{name}: {errors.HorizontalRms:F1}″ rms"),
             Color = colour,
             StrokeThickness = 1.5,
             YAxisKey = model.Axes[panel].Key,

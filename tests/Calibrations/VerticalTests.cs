@@ -41,7 +41,19 @@ public class VerticalTests
             }
         }
 
-        Assert.InRange(steep.StatedRms / steep.Rms, 0.67, 2);
+        Assert.InRange(steep.StatedRms / steep.Rms, 1, 2.5);
+    }
+
+    [Fact]
+    public void The_two_face_test_keeps_the_better_index_unless_it_has_moved()
+    {
+        Bench bench = Benches.Uncalibrated(RigSpec.Magnetic);
+        bench.SightStaff(1);
+        double index = bench.FinishAndConfirm().Number("index");
+        Assert.Equal(index, bench.TwoFaceTest().Number("index"), 1e-6);
+
+        bench.Must($"cal set index={Crew.Typed(index + 0.1)} sd=0.002");
+        Assert.Equal(index, bench.TwoFaceTest().Number("index"), 0.02);
     }
 
     [Fact]

@@ -11,7 +11,13 @@ internal static class Scripts
 {
     public const string Every = "all";
 
-    private static readonly Script[] All = [.. DemoCatalog.All.SelectMany(OnEachPreset), new(Mishaps.Name, Mishaps.Run), new(BarometerScript.Name, BarometerScript.Run)];
+    private static readonly Script[] All =
+    [
+        .. DemoCatalog.All.SelectMany(OnEachPreset),
+        new(Mishaps.Name, Mishaps.Run),
+        new(BarometerScript.Name, BarometerScript.Run),
+        new(LargestCalibration.Name, LargestCalibration.Run),
+    ];
 
     /// <summary>A demo's name means that demo on each preset, and <c>name/preset</c> on that one.</summary>
     public static Script[] Choose(string[] names) => names.Contains(Every) ? All : [.. names.SelectMany(Find)];

@@ -22,6 +22,7 @@ namespace Alidade.Survey
         private const int EachSetUp = 3;
         private const double Refraction = 0.13;
         private const double BadSetUpRatio = 4.5;
+        private const double UnknownBeyondDegrees = 70;
 
         // A poor staff may scatter this much more than a good one. Beyond it, something was taped or set wrongly.
         private const double StaffSlackSeconds = 25;
@@ -173,8 +174,13 @@ namespace Alidade.Survey
             }
             else if (--step < Profile.Length)
             {
-                double variance = FitVarianceAt(180.0 * step / (Profile.Length - 1)) - (IndexSd * IndexSd);
-                Profile[step] = Maths.Sqrt(Maths.Max(variance, 0) + LeftVariance);
+                double zenith = 180.0 * step / (Profile.Length - 1);
+                double variance = FitVarianceAt(zenith) - (IndexSd * IndexSd);
+
+                // The covered range says little about the size of the lowest harmonics, so far from it the worst is assumed.
+                double beyond = Maths.Max(0, Maths.Max(LeastZenithDegrees - zenith, zenith - MostZenithDegrees)) / UnknownBeyondDegrees;
+                double unknown = WorstSeconds * Maths.Min(1, beyond * beyond);
+                Profile[step] = Maths.Sqrt(Maths.Max(variance, 0) + LeftVariance + (unknown * unknown));
             }
             else
             {

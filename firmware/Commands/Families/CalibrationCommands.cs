@@ -40,16 +40,15 @@ namespace Alidade.Commands
             try
             {
                 int last = field.Journal.LastSeq;
-                if (field.Calibrations.CurrentSeq() <= last)
-                    Print(field);
+                if (field.Calibrations.CurrentSeq() > last)
+                    return null;
             }
             catch (RefusalException)
             {
                 // It is in force and stored. The job gets its copy with the next reading that needs one.
-                Print(field);
             }
 
-            return null;
+            return Work.Later(() => Print(field));
         });
 
         /// <summary>A copy of the calibration in force, dated now, to change and adopt.</summary>
@@ -60,18 +59,15 @@ namespace Alidade.Commands
             return draft;
         }
 
-        private static void Print(Fieldwork field)
+        private static Work? Print(Fieldwork field)
         {
             Report report = field.Report.Begin("calibration");
             field.Corrector.Calibration.Visit(new ReportFields(report, true));
             report.End();
-        }
-
-        private static Work? Show(Call call)
-        {
-            Print(call.Field);
             return null;
         }
+
+        private static Work? Show(Call call) => Print(call.Field);
 
         private static Work Set(Call call)
         {

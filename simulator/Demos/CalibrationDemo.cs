@@ -39,7 +39,7 @@ public static class CalibrationDemo
 
         context.SaveLog("serial.log", bench);
         context.Save("calibration.txt", string.Join('\n', export) + "\n");
-        context.Save("calibration.svg", Draw(trial, $"Horizontal circle: simulated {rig}, seed {context.Seed}"));
+        context.Save("calibration.svg", Draw(trial, $"Simulated {rig}, seed {context.Seed}"));
         console.Profile.Out.Writer.WriteLine(
             string.Create(CultureInfo.InvariantCulture, $"result before={trial.Before.HorizontalRms:F2} after={after:F2}"));
 
@@ -52,16 +52,17 @@ public static class CalibrationDemo
     {
         var model = new PlotModel
         {
-            Title = title,
-            Subtitle = FormattableString.Invariant(
-                $"Before (orange): {trial.Before.HorizontalRms:F1}″ rms. After (blue): {trial.After.HorizontalRms:F1}″ rms."),
-            TitleFontSize = 15,
+            Title = FormattableString.Invariant(
+                $"{title}: {trial.Before.HorizontalRms:F1}″ rms before (orange), {trial.After.HorizontalRms:F1}″ after (blue)"),
+            TitleFontSize = 13,
+            TitleFontWeight = FontWeights.Normal,
+            ClipTitle = false,
             Background = OxyColors.White,
             Culture = CultureInfo.InvariantCulture,
             DefaultFont = "sans-serif",
             Padding = new OxyThickness(16),
         };
-        model.Axes.Add(new LinearAxis { Position = AxisPosition.Bottom, Title = "Circle angle (°)", Minimum = 0, Maximum = 360, MajorStep = 45, MinorStep = 15 });
+        model.Axes.Add(new LinearAxis { Position = AxisPosition.Bottom, Title = "Horizontal circle (°)", AxisTitleDistance = 12, Minimum = 0, Maximum = 360, MajorStep = 45 });
         Panel("Error (″)", 0.44, 1);
         Panel("After, enlarged (″)", 0, 0.38);
         Curve(trial.Before, OxyColor.FromRgb(0xD5, 0x5E, 0), panel: 1);

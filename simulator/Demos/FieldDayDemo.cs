@@ -46,7 +46,11 @@ public static class FieldDayDemo
     {
         Bench bench = context.NewBench(new Terrain(context.Seed, new Spot(5_400_000, 500_000, 500)));
         if (corrected)
+        {
             bench.CalibrateItself(context.Seed);
+            bench.CalibrateAneroid();
+        }
+
         var day = new FieldDay(bench, context.Seed, removesDrift: corrected);
         day.Survey(stageDone);
         return day;

@@ -23,7 +23,7 @@ public class CalibrationDemoTests
         string last = text.ToString().TrimEnd().Split('\n')[^1];
         Assert.Matches(@"^result before=60\.00 after=\S+$", last);
         Assert.InRange(SerialRecord.Parse(last).Number("after"), 0.1, 2);
-        Assert.Contains("Before (orange): 60.0″ rms", XDocument.Load(Path.Combine(scratch.Folder, "calibration.svg")).Root.Value);
+        Assert.Contains("60.0″ rms before", XDocument.Load(Path.Combine(scratch.Folder, "calibration.svg")).Root.Value);
     }
 
     [Fact]

@@ -11,6 +11,7 @@ internal static class LargestCalibration
     public static void Run(FirmwareFactory firmware)
     {
         Bench bench = new StadiaJob(new Bench(StadiaJob.Dearest(RigSpec.Budget), seed: 1, firmware: firmware)).Bench;
+        bench.CalibrateAneroid();
         bench.SightStaff(1, (setUp, asked) => setUp == 1 && asked == 0.92 ? 0.01 : 0);
         bench.FinishAndConfirm();
         foreach (string line in bench.Must("cal export").Lines.SkipLast(1).ToList())

@@ -35,21 +35,7 @@ namespace Alidade.Commands
             else
                 field.Change(settings, calibration);
             return null;
-        }).Then(() =>
-        {
-            try
-            {
-                int last = field.Journal.LastSeq;
-                if (field.Calibrations.CurrentSeq() > last)
-                    return null;
-            }
-            catch (RefusalException)
-            {
-                // It is in force and stored. The job gets its copy with the next reading that needs one.
-            }
-
-            return Work.Later(() => Print(field));
-        });
+        }).Then(() => field.Calibrations.HasCurrent() ? Work.Later(() => Print(field)) : Work.Later(() => Log(field)));
 
         /// <summary>A copy of the calibration in force, dated now, to change and adopt.</summary>
         public static CalibrationRecord Draft(Fieldwork field)
@@ -57,6 +43,20 @@ namespace Alidade.Commands
             CalibrationRecord draft = field.Corrector.Calibration.Copy();
             draft.Time = field.UtcSeconds;
             return draft;
+        }
+
+        private static Work? Log(Fieldwork field)
+        {
+            try
+            {
+                field.Calibrations.CurrentSeq();
+                return null;
+            }
+            catch (RefusalException)
+            {
+                // It is in force and stored. The job gets its copy with the next reading that needs one.
+                return Work.Later(() => Print(field));
+            }
         }
 
         private static Work? Print(Fieldwork field)

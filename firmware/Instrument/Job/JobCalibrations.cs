@@ -7,6 +7,7 @@ namespace Alidade.Instrument
     {
         private readonly Fieldwork _field;
         private int _currentSeq;
+        private bool _hasLooked;
         private int _cachedSeq;
         private Corrector? _cached;
 
@@ -18,17 +19,26 @@ namespace Alidade.Instrument
         /// <summary>The seq of the job's copy of the calibration in force. It is stored now if the job has none.</summary>
         public int CurrentSeq()
         {
-            if (_currentSeq == 0)
+            if (!HasCurrent())
             {
-                CalibrationRecord inForce = _field.Configuration.Calibration;
-                byte[] body = _field.Configuration.SavedCalibration ?? inForce.Pack();
-                Record? latest = _field.Journal.Latest(RecordKind.Calibration);
-                if (latest is not CalibrationRecord stored || stored.Time != inForce.Time || !stored.PacksTo(body))
-                    _field.Logbook.Store(latest = inForce, body);
-                _currentSeq = latest.Seq;
+                _field.Logbook.Store(_field.Configuration.Calibration, PackedInForce());
+                _currentSeq = _field.Configuration.Calibration.Seq;
             }
 
             return _currentSeq;
+        }
+
+        /// <summary>Whether the job has that copy. Asking a turn before <see cref="CurrentSeq"/> spreads the work.</summary>
+        public bool HasCurrent()
+        {
+            if (!_hasLooked && _field.Journal.Latest(RecordKind.Calibration) is CalibrationRecord stored
+                && stored.Time == _field.Configuration.Calibration.Time && stored.PacksTo(PackedInForce()))
+            {
+                _currentSeq = stored.Seq;
+            }
+
+            _hasLooked = true;
+            return _currentSeq != 0;
         }
 
         /// <summary>What reduces readings that name this seq, which a later reduction may have replaced. Null if it is lost.</summary>
@@ -50,7 +60,10 @@ namespace Alidade.Instrument
         public void Forget()
         {
             _currentSeq = _cachedSeq = 0;
+            _hasLooked = false;
             _cached = null;
         }
+
+        private byte[] PackedInForce() => _field.Configuration.SavedCalibration ?? _field.Configuration.Calibration.Pack();
     }
 }

@@ -22,7 +22,7 @@ namespace Alidade.Survey
         private const int EachSetUp = 3;
         private const double Refraction = 0.13;
         private const double BadSetUpRatio = 4.5;
-        private const double UnknownBeyondDegrees = 70;
+        private const double UnknownBeyondDegrees = 45;
 
         // A poor staff may scatter this much more than a good one. Beyond it, something was taped or set wrongly.
         private const double StaffSlackSeconds = 25;

@@ -7,8 +7,9 @@ using Alidade.Storage;
 namespace Alidade.Calibrations
 {
     /// <summary>
-    /// Prints the settings and the calibration as records that are also the commands to load them. The data is the stored bytes in
-    /// hexadecimal: the settings' length in one byte, the settings, the calibration. Its CRC-32 names the export on every line.
+    /// Prints the settings and the calibration as records that are also the commands to load them. The data is the stored bytes
+    /// in hexadecimal: the settings' length in one byte, the settings, the calibration. Its CRC-32 names the export on every
+    /// line.
     /// </summary>
     internal static class CalibrationExport
     {
@@ -42,7 +43,8 @@ namespace Alidade.Calibrations
                 var data = new TextBuffer(2 * BytesPerPart);
                 for (int i = part * BytesPerPart; i < bytes.Length && i < (part + 1) * BytesPerPart; i++)
                     data.AppendHex(bytes[i], 2);
-                call.Report.Begin(LineWord).Text("id", id).Integer("part", part + 1).Integer("of", parts).Text("data", data.ToString()).End();
+                call.Report.Begin(LineWord).Text("id", id).Integer("part", part + 1).Integer("of", parts)
+                    .Text("data", data.ToString()).End();
             });
         }
     }

@@ -72,7 +72,8 @@ namespace Alidade.Calibrations
             return Work.Later(() =>
             {
                 if (1 + settings.Pack().Length + calibration.Pack().Length != length)
-                    throw new RefusalException(ErrorCode.NotReady, "This export is from a newer firmware. Nothing was changed. Update the firmware.");
+                    throw new RefusalException(
+                        ErrorCode.NotReady, "This export is from a newer firmware. Nothing was changed. Update the firmware.");
                 if (calibration.Encoders != settings.EncoderSignature())
                     throw Damaged("These settings and this calibration do not belong together.");
                 if (!CouldBeFor(field, settings))
@@ -80,7 +81,8 @@ namespace Alidade.Calibrations
                     throw new RefusalException(
                         ErrorCode.CheckFailed,
                         "This calibration is for the encoders " + calibration.Encoders + ", and this instrument has "
-                        + field.Settings.EncoderSignature() + ". Nothing was changed. Send this instrument's own export, or correct the settings.");
+                        + field.Settings.EncoderSignature()
+                        + ". Nothing was changed. Send this instrument's own export, or correct the settings.");
                 }
 
                 return CalibrationCommands.Adopt(field, settings, calibration);
@@ -112,7 +114,8 @@ namespace Alidade.Calibrations
                 int next = 0;
                 while ((_missing & (1 << next)) == 0)
                     next++;
-                call.Report.Begin("waiting").Integer("part", next + 1).Integer("of", parts).Text("text", "Nothing is loaded until every line is sent.").End();
+                call.Report.Begin("waiting").Integer("part", next + 1).Integer("of", parts)
+                    .Text("text", "Nothing is loaded until every line is sent.").End();
                 return null;
             }
 

@@ -24,7 +24,8 @@ namespace Alidade.Calibrations
             });
         }
 
-        protected static string Seconds(double degrees) => NumberText.Fixed(degrees * 3600, Maths.Abs(degrees) * 3600 < 10 ? 1 : 0) + "\"";
+        protected static string Seconds(double degrees) =>
+            NumberText.Fixed(degrees * 3600, Maths.Abs(degrees) * 3600 < 10 ? 1 : 0) + "\"";
 
         protected static RefusalException Failed(string advice) => new(ErrorCode.CheckFailed, advice);
 
@@ -41,7 +42,8 @@ namespace Alidade.Calibrations
         {
             RawReading reading = step.Record.Reading!;
             if (reading.IsManual)
-                throw new RefusalException(ErrorCode.BadValue, "This calibration is for the instrument's own sensors. Leave out hz= and zenith=.");
+                throw new RefusalException(
+                    ErrorCode.BadValue, "This calibration is for the instrument's own sensors. Leave out hz= and zenith=.");
             RequireSameEncoders(step.Corrector);
             First ??= step.Corrector.Calibration;
             return reading;
@@ -50,7 +52,9 @@ namespace Alidade.Calibrations
         protected void RequireSameEncoders(Corrector corrector)
         {
             if (First != null && First.Encoders != corrector.Calibration.Encoders)
-                throw new RefusalException(ErrorCode.NotReady, "The encoders' settings have changed since the first pointing. Set them back, or cancel.");
+                throw new RefusalException(
+                    ErrorCode.NotReady,
+                    "The encoders' settings have changed since the first pointing. Set them back, or cancel.");
         }
     }
 }

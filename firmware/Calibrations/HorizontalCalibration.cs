@@ -56,14 +56,12 @@ namespace Alidade.Calibrations
         {
             if (IsFull)
                 return new Prompt("That is all the sets there is room for. Finish.", Sensing.Nothing, "") { CanFinish = true };
-            string mark = MarkName(Mark);
-            string text = _taken == Marks ? "Change face and sight " + mark + " again."
-                : !IsFaceOne ? "In face II, sight " + mark + "."
-                : _set == 0 ? "In face I, sight " + mark + ": sharp, distant, near the horizon" + (_taken == 0 ? "." : ", further right.")
-                : _taken > 0 ? "In face I, sight " + mark + "."
-                : (_set >= PlannedPairs / Marks ? "Finish, or to do better turn" : "Set " + NumberText.Integer(_set + 1) + ": turn")
-                    + " the base " + NumberText.Integer(_turn) + "° clockwise, level, and sight mark 1 in face I.";
-            return new Prompt(text, Sensing.Circles, "") { Target = NumberText.Integer(Mark + 1), Face = IsFaceOne ? 1 : 2, CanFinish = HasEnough };
+            return new Prompt(Instruction(), Sensing.Circles, "")
+            {
+                Target = NumberText.Integer(Mark + 1),
+                Face = IsFaceOne ? 1 : 2,
+                CanFinish = HasEnough,
+            };
         }
 
         public override void Accept(Step step)
@@ -82,7 +80,8 @@ namespace Alidade.Calibrations
             _taken = 0;
             _baseSpread.Add(first);
             _turn = _baseSpread.BestTurn(first);
-            step.Report.Begin("set").Integer("number", _set).Integer("of", Maths.Max(_set, PlannedPairs / Marks)).Integer("next_turn", _turn).End();
+            step.Report.Begin("set").Integer("number", _set).Integer("of", Maths.Max(_set, PlannedPairs / Marks))
+                .Integer("next_turn", _turn).End();
         }
 
         public override Work Finish()
@@ -91,7 +90,8 @@ namespace Alidade.Calibrations
             {
                 int sets = 1 + ((HorizontalSolver.LeastSpare + Marks - 2) / (Marks - 1));
                 throw new RefusalException(
-                    ErrorCode.NotReady, "Too few pointings: it takes " + NumberText.Integer(sets) + " sets. They are kept. " + Next().Text);
+                    ErrorCode.NotReady,
+                    "Too few pointings: it takes " + NumberText.Integer(sets) + " sets. They are kept. " + Next().Text);
             }
 
             RequireSameEncoders(Field.Corrector);
@@ -125,6 +125,19 @@ namespace Alidade.Calibrations
         private static string MarkName(int mark) => "mark " + NumberText.Integer(mark + 1);
 
         private static double TermOf(double[]? terms, int index) => terms != null && index < terms.Length ? terms[index] : 0;
+
+        private string Instruction()
+        {
+            string mark = MarkName(Mark);
+            if (!IsFaceOne)
+                return _taken == Marks ? "Change face and sight " + mark + " again." : "In face II, sight " + mark + ".";
+            if (_set == 0)
+                return "In face I, sight a new " + mark + ": sharp, distant and near the horizon.";
+            if (_taken > 0)
+                return "In face I, sight " + mark + ".";
+            string lead = _set >= PlannedPairs / Marks ? "Finish, or to do better" : "Set " + NumberText.Integer(_set + 1) + ":";
+            return lead + " turn the base " + NumberText.Integer(_turn) + "° clockwise, level, and sight mark 1 in face I.";
+        }
 
         private bool FindsTrunnion(CalibrationRecord old) => !Maybe.Has(old.TrunnionSd) || _trunnionSd < old.TrunnionSd;
 
@@ -191,9 +204,13 @@ namespace Alidade.Calibrations
             {
                 double apart = Angle.Wrap180(hz - _rounds.FaceOne[set * Marks]);
                 if (set == _set - 1 && Maths.Abs(apart) < LeastApartDegrees)
-                    throw Failed("The base has not been turned. Turn it " + NumberText.Integer(_turn) + "° clockwise, level, and sight mark 1.");
+                    throw Failed(
+                        "The base has not been turned. Turn it " + NumberText.Integer(_turn)
+                            + "° clockwise, level, and sight mark 1.");
                 if (Maths.Abs(Angle.Wrap180(2 * apart)) < 2)
-                    throw Failed("This repeats the readings of set " + NumberText.Integer(set + 1) + ". Turn the base 10° more, level, and sight mark 1.");
+                    throw Failed(
+                        "This repeats the readings of set " + NumberText.Integer(set + 1)
+                            + ". Turn the base 10° more, level, and sight mark 1.");
             }
         }
 
@@ -203,13 +220,15 @@ namespace Alidade.Calibrations
             if (Maths.Abs(off) > SlackDegrees)
             {
                 throw Failed(
-                    "That is not " + MarkName(mark) + ", which lies " + NumberText.Fixed(Maths.Abs(off), 0) + (off > 0 ? "° left" : "° right")
+                    "That is not " + MarkName(mark) + ", which lies " + NumberText.Fixed(Maths.Abs(off), 0)
+                        + (off > 0 ? "° left" : "° right")
                     + ". Sight it. If mark 1 was wrong or the base moved, undo back to mark 1.");
             }
 
             // The vertical circle has not moved, so its curve does not matter here.
             if (Maths.Abs(Angle.Wrap180(reading.V - _markV[mark])) > 1)
-                throw Failed("That is higher or lower than " + MarkName(mark) + " was in set 1. Check the level, and sight that mark.");
+                throw Failed(
+                    "That is higher or lower than " + MarkName(mark) + " was in set 1. Check the level, and sight that mark.");
         }
 
         private Work? Show(HorizontalSolver solver)

@@ -3,7 +3,9 @@ using Alidade.Storage;
 
 namespace Alidade.Calibrations
 {
-    /// <summary>What any pairs of faces show on the side: the readings' noise, the rough index and the tilt sensor's zero.</summary>
+    /// <summary>
+    /// What any pairs of faces show on the side: the readings' noise, the rough index and the tilt sensor's zero.
+    /// </summary>
     internal sealed class PairTally
     {
         private int _count;

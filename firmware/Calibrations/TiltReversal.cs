@@ -5,7 +5,9 @@ using Alidade.Storage;
 
 namespace Alidade.Calibrations
 {
-    /// <summary>The tilt sensor's zero, with no mark to sight: after half a turn of the alidade the true tilt reads the other way.</summary>
+    /// <summary>
+    /// The tilt sensor's zero, with no mark to sight: after half a turn of the alidade the true tilt reads the other way.
+    /// </summary>
     public sealed class TiltReversal : CalibrationProgram
     {
         private const int LeastPairs = 2;
@@ -50,12 +52,16 @@ namespace Alidade.Calibrations
             var pair = new FacePair(_before, reading, step.Corrector);
             double off = 2 * pair.HalfDifference;
             if (Maths.Abs(off) > TurnSlackDegrees)
-                throw Failed("That is not half a turn. Turn " + NumberText.Fixed(Maths.Abs(off), 0) + (off > 0 ? "° left." : "° right."));
+                throw Failed(
+                    "That is not half a turn. Turn " + NumberText.Fixed(Maths.Abs(off), 0) + (off > 0 ? "° left." : "° right."));
             double tilt = Maths.Hypot(pair.TiltX, pair.TiltY);
             if (tilt > LargestTiltDegrees)
-                throw new RefusalException(ErrorCode.OutOfLevel, "The axis leans " + Seconds(tilt) + ". Undo, level the instrument and go on.");
-            if (_first != null && Maths.Hypot(pair.TiltZeroX - _first.TiltZeroX, pair.TiltZeroY - _first.TiltZeroY) > PairsMayDifferDegrees)
-                throw Failed("This zero differs from the first, so the instrument has moved. Undo and take the pair again, or cancel.");
+                throw new RefusalException(
+                    ErrorCode.OutOfLevel, "The axis leans " + Seconds(tilt) + ". Undo, level the instrument and go on.");
+            if (_first != null
+                && Maths.Hypot(pair.TiltZeroX - _first.TiltZeroX, pair.TiltZeroY - _first.TiltZeroY) > PairsMayDifferDegrees)
+                throw Failed(
+                    "This zero differs from the first, so the instrument has moved. Undo and take the pair again, or cancel.");
             _first ??= pair;
             _tally.Add(pair);
             _pairs++;
@@ -70,9 +76,11 @@ namespace Alidade.Calibrations
             CalibrationRecord found = Draft();
             Apply(found);
             double moved = Maths.Hypot(found.TiltZeroX - old.TiltZeroX, found.TiltZeroY - old.TiltZeroY);
-            Field.Report.Begin("result").Angle("tilt_zero_x", found.TiltZeroX).Angle("tilt_zero_y", found.TiltZeroY).Angle("sd_tilt", found.TiltSd)
+            Field.Report.Begin("result").Angle("tilt_zero_x", found.TiltZeroX).Angle("tilt_zero_y", found.TiltZeroY)
+                .Angle("sd_tilt", found.TiltSd)
                 .Angle("tilt_zero_x_before", old.TiltZeroX).Angle("tilt_zero_y_before", old.TiltZeroY)
-                .Text("text", "The zero was off by " + Seconds(moved) + ". A tilt is now good to " + Seconds(found.TiltSd) + ".").End();
+                .Text("text", "The zero was off by " + Seconds(moved) + ". A tilt is now good to " + Seconds(found.TiltSd) + ".")
+                .End();
             return null;
         }
 

@@ -29,7 +29,11 @@ namespace Alidade.Calibrations
                 : _count == 0 ? "In face I, sight a sharp distant mark near the horizon."
                 : HasSpread() ? "Finish, or sight another mark in face I to do better."
                 : "In face I, sight a mark at least 20° above the horizon.";
-            return new Prompt(text, Sensing.Circles, "") { Face = _faceOne == null ? 1 : 2, CanFinish = _faceOne == null && _count > 0 };
+            return new Prompt(text, Sensing.Circles, "")
+            {
+                Face = _faceOne == null ? 1 : 2,
+                CanFinish = _faceOne == null && _count > 0,
+            };
         }
 
         public override void Accept(Step step)
@@ -45,12 +49,19 @@ namespace Alidade.Calibrations
 
             var pair = new FacePair(_faceOne, reading, step.Corrector);
             if (Maths.Abs(pair.HalfDifference) > LargestErrorDegrees || Maths.Abs(pair.Zenith - 90) > 80)
-                throw new RefusalException(ErrorCode.CheckFailed, "That is not the same mark in the other face. Turn over the telescope, turn 180° and sight it, or undo.");
-            if (_count > 0 && Maths.Abs(Angle.Wrap180(pair.Index - _pairs[0].Index)) > (5 * Maths.Hypot(VSd(pair), VSd(_pairs[0]))) + (30 * Angle.ArcSecond))
-                throw new RefusalException(ErrorCode.CheckFailed, "The index disagrees with the first mark's. Sight the same spot in both faces, face I first, or undo.");
+                throw new RefusalException(
+                    ErrorCode.CheckFailed,
+                    "That is not the same mark in the other face. Turn over the telescope, turn 180° and sight it, or undo.");
+            FacePair first = _count > 0 ? _pairs[0] : pair;
+            double allowed = (5 * Maths.Hypot(VSd(pair), VSd(first))) + (30 * Angle.ArcSecond);
+            if (Maths.Abs(Angle.Wrap180(pair.Index - first.Index)) > allowed)
+                throw new RefusalException(
+                    ErrorCode.CheckFailed,
+                    "The index disagrees with the first mark's. Sight the same spot in both faces, face I first, or undo.");
             _pairs[_count++] = pair;
             _faceOne = null;
-            step.Report.Begin("pair").Angle("zenith", pair.Zenith).Angle("half_difference", pair.HalfDifference).Angle("index", pair.Index).End();
+            step.Report.Begin("pair").Angle("zenith", pair.Zenith).Angle("half_difference", pair.HalfDifference)
+                .Angle("index", pair.Index).End();
         }
 
         public override Work? Finish()
@@ -61,10 +72,12 @@ namespace Alidade.Calibrations
             Apply(result);
             CalibrationRecord old = Field.Corrector.Calibration;
             Field.Report.Begin("result").Angle("collimation", result.Collimation).Angle("sd_collimation", result.CollimationSd)
-                .Angle("trunnion", result.Trunnion).Angle("sd_trunnion", result.TrunnionSd).Angle("index", result.Index).Angle("sd_index", result.IndexSd)
+                .Angle("trunnion", result.Trunnion).Angle("sd_trunnion", result.TrunnionSd).Angle("index", result.Index)
+                .Angle("sd_index", result.IndexSd)
                 .Angle("tilt_zero_x", Maybe.Has(result.TiltSd) ? result.TiltZeroX : Maybe.None)
                 .Angle("tilt_zero_y", Maybe.Has(result.TiltSd) ? result.TiltZeroY : Maybe.None)
-                .Angle("collimation_before", old.Collimation).Angle("trunnion_before", old.Trunnion).Angle("index_before", old.Index)
+                .Angle("collimation_before", old.Collimation).Angle("trunnion_before", old.Trunnion)
+                .Angle("index_before", old.Index)
                 .Text("text", Verdict(result)).Warnings(Field.Corrector.Warnings & Warning.Uncalibrated).End();
             return null;
         }
@@ -73,7 +86,8 @@ namespace Alidade.Calibrations
         {
             CalibrationRecord old = Field.Corrector.Calibration;
             if (!HasCurvesOf(old))
-                throw new RefusalException(ErrorCode.NotReady, "A circle's curve was changed during this test. Cancel it and begin again.");
+                throw new RefusalException(
+                    ErrorCode.NotReady, "A circle's curve was changed during this test. Cancel it and begin again.");
             FitAxes(draft);
             FitIndex(draft);
             FitTiltZero(draft);
@@ -113,7 +127,8 @@ namespace Alidade.Calibrations
         private string Verdict(CalibrationRecord result) =>
             "Collimation " + Seconds(result.Collimation) + ", index " + Seconds(result.Index) + ", "
             + (HasSpread() ? "trunnion tilt " + Seconds(result.Trunnion) + "." : "trunnion tilt not found: add a steep mark.")
-            + (_count > 1 && _pairs[1].Zenith > 105 ? " The second mark reads below the horizon: if it is above, set v_reverse." : "");
+            + (_count > 1 && _pairs[1].Zenith > 105
+                ? " The second mark reads below the horizon: if it is above, set v_reverse." : "");
 
         private double HzSd(FacePair pair) => SdOfHalf(Field.Corrector.Calibration.HzSd, pair);
 
@@ -168,11 +183,14 @@ namespace Alidade.Calibrations
             for (int i = 0; i < _count; i++)
             {
                 FacePair pair = _pairs[i];
-                double residual = pair.HalfDifference - ((result.Collimation + (result.Trunnion * pair.CosZenith)) / pair.SinZenith);
+                double residual =
+                    pair.HalfDifference - ((result.Collimation + (result.Trunnion * pair.CosZenith)) / pair.SinZenith);
 
                 // The margin is wide because what a curve leaves is itself an estimate, and far from even round the circle.
                 if (Maths.Abs(residual) > (8 * HzSd(pair)) + (HasSpread() ? 10 : 120) * Angle.ArcSecond)
-                    throw new RefusalException(ErrorCode.CheckFailed, "The marks disagree, mark " + NumberText.Integer(i + 1) + " among them. Undo back to it, or cancel and begin again.");
+                    throw new RefusalException(
+                        ErrorCode.CheckFailed, "The marks disagree, mark " + NumberText.Integer(i + 1)
+                            + " among them. Undo back to it, or cancel and begin again.");
             }
         }
 

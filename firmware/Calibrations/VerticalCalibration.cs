@@ -7,8 +7,9 @@ using Alidade.Survey;
 namespace Alidade.Calibrations
 {
     /// <summary>
-    /// The vertical circle's curve and index from a plumb staff on two pegs. The near staff gives steep known angles; the far one,
-    /// seen from both ends as in the two-peg test, gives the horizon. Each set-up goes up the staff in face I and down in face II.
+    /// The vertical circle's curve and index from a plumb staff on two pegs. The near staff gives steep known angles; the far
+    /// one, seen from both ends as in the two-peg test, gives the horizon. Each set-up goes up the staff in face I and down in
+    /// face II.
     /// </summary>
     public sealed class VerticalCalibration : CircleCalibration
     {
@@ -48,7 +49,10 @@ namespace Alidade.Calibrations
         public override Prompt Next()
         {
             if (IsDone)
-                return new Prompt("Finish, or correct a set-up's distance.", Sensing.Nothing, "setup:1|2|3|4 distance:length") { CanFinish = true };
+                return new Prompt("Finish, or correct a set-up's distance.", Sensing.Nothing, "setup:1|2|3|4 distance:length")
+                {
+                    CanFinish = true,
+                };
             if (_taken < 0)
             {
                 string text = _setUp switch
@@ -76,7 +80,8 @@ namespace Alidade.Calibrations
             if (IsDone || _taken < 0)
             {
                 int setUp = step.Values.Integer("setup", _setUp);
-                _sights.Distance[setUp] = setUp % 2 == 0 ? step.Values.Within("distance", 1.5, 6, 0) : step.Values.Within("distance", 8, 60, 0);
+                _sights.Distance[setUp] = setUp % 2 == 0
+                    ? step.Values.Within("distance", 1.5, 6, 0) : step.Values.Within("distance", 8, 60, 0);
                 _taken = IsDone ? -1 : 0;
                 return;
             }
@@ -96,14 +101,15 @@ namespace Alidade.Calibrations
         public override Work Finish()
         {
             if (!IsDone)
-                throw new RefusalException(ErrorCode.NotReady, "Too few pointings: it takes all four set-ups. They are kept. " + Next().Text);
+                throw new RefusalException(
+                    ErrorCode.NotReady, "Too few pointings: it takes all four set-ups. They are kept. " + Next().Text);
             RequireSameEncoders(Field.Corrector);
             _sights.PointingVariance = Tally.PointingVariance(Field.Corrector.Calibration);
             _sights.TiltVariance = Tally.TiltVariance(Field.Corrector.Calibration);
             var solver = new VerticalSolver(_sights, WorstSeconds, ProfileLength);
             double apart = 0;
-            return Solve(solver).Then(() => Keep(solver))
-                .Then(() => Work.Each(VerticalSolver.Samples, i => apart += Apart(solver.SampleDegrees(i)) + Apart(-solver.SampleDegrees(i))))
+            IndexedStep compare = i => apart += Apart(solver.SampleDegrees(i)) + Apart(-solver.SampleDegrees(i));
+            return Solve(solver).Then(() => Keep(solver)).Then(() => Work.Each(VerticalSolver.Samples, compare))
                 .Then(() => Show(solver, apart / (2 * VerticalSolver.Samples)));
         }
 
@@ -136,7 +142,7 @@ namespace Alidade.Calibrations
         {
             int pair = _sights.Pairs + _taken;
             if (_taken > 0)
-                CheckRise(graduation - _sights.Graduation[pair - 1], Angle.Wrap180(_faceOne[_taken - 1].V - reading.V), graduation);
+                CheckRise(_sights.Graduation[pair - 1], graduation, Angle.Wrap180(_faceOne[_taken - 1].V - reading.V));
             else if (pair > 0 && Maths.Abs(Angle.Wrap180(reading.V - _sights.FaceOne[NearCount / 2])) > 90)
                 throw Failed("That is face II. Turn over the telescope and sight the staff in face I.");
             _faceOne[_taken] = reading;
@@ -146,13 +152,15 @@ namespace Alidade.Calibrations
         }
 
         // A step up the staff looks largest at the horizon, and a quarter of that 60° above or below it.
-        private void CheckRise(double metres, double degrees, double graduation)
+        private void CheckRise(double last, double graduation, double degrees)
         {
-            double most = metres / _sights.Distance[_setUp] / Angle.RadiansPerDegree;
+            double most = (graduation - last) / _sights.Distance[_setUp] / Angle.RadiansPerDegree;
             if (degrees * most < 0 && _setUp == 0 && _taken == 1)
-                throw Failed("The circle read downwards. Sight the staff in face I. If this is face I, cancel and change the setting v_reverse.");
+                throw Failed(
+                    "The circle read downwards. Sight the staff in face I. If you did, cancel and change v_reverse.");
             if (degrees < Maths.Min(most / 4, 1.1 * most) - 0.4 || degrees > Maths.Max(most / 4, 1.1 * most) + 0.4)
-                throw Failed("That is not " + Metres(graduation) + " m. Sight it, or undo if the last sight or the distance was wrong.");
+                throw Failed(
+                    "That is not " + Metres(graduation) + " m. Sight it, or undo if the last sight or the distance was wrong.");
         }
 
         private void AcceptFaceTwo(RawReading reading, Step step)
@@ -193,7 +201,8 @@ namespace Alidade.Calibrations
                 + NumberText.Fixed(90 - _mostZenith, 0) + "° to " + NumberText.Fixed(90 - _leastZenith, 0)
                 + "°. Beyond them the curve is a guess, and a sight there warns.";
             Field.Report.Begin("result").Angle("sd_before", before).Angle("sd_after", _sd).Angle("sd_horizon", horizon)
-                .Angle("least_zenith", _leastZenith).Angle("most_zenith", _mostZenith).Angle("index", _index).Angle("sd_index", _indexSd)
+                .Angle("least_zenith", _leastZenith).Angle("most_zenith", _mostZenith).Angle("index", _index)
+                .Angle("sd_index", _indexSd)
                 .Integer("pointings", 2 * (_sights.Pairs - solver.LeftOutCount)).Text("text", text)
                 .Warnings(solver.LeftOutCount > 0 ? Warning.Suspect : 0).End();
             return null;

@@ -5,7 +5,9 @@ using Alidade.Simulator.Rig;
 
 namespace Alidade.Simulator.Demos;
 
-/// <summary>A builder who calibrates by the prompts, with a staff, a tape and a plumb line, and knows nothing of the curves.</summary>
+/// <summary>
+/// A builder who calibrates by the prompts, with a staff, a tape and a plumb line, and knows nothing of the curves.
+/// </summary>
 public static partial class CalibrationCrew
 {
     public const double TapeErrorMetres = 0.002;
@@ -32,7 +34,9 @@ public static partial class CalibrationCrew
         return result;
     }
 
-    /// <summary>Marks as a landscape offers them: anywhere in their share of the horizon, and a little above or below it.</summary>
+    /// <summary>
+    /// Marks as a landscape offers them: anywhere in their share of the horizon, and a little above or below it.
+    /// </summary>
     public static Spot[] DistantMarks(this Bench bench, int seed, int count = 8)
     {
         var dice = new Dice(seed, "marks");
@@ -42,7 +46,8 @@ public static partial class CalibrationCrew
 
     /// <summary>Runs <c>hz-circle</c> up to its finish. The base is turned as prompted, to within 10°.</summary>
     /// <param name="instead">Given the set, mark and face, each from 1, and the right mark: what is really sighted.</param>
-    public static void SightSets(this Bench bench, int seed, int marks = 8, int sets = 6, Func<int, int, int, Spot, Spot>? instead = null)
+    public static void SightSets(
+        this Bench bench, int seed, int marks = 8, int sets = 6, Func<int, int, int, Spot, Spot>? instead = null)
     {
         var hand = new Dice(seed, "hand");
         Spot[] spots = bench.DistantMarks(seed, marks);

@@ -7,7 +7,9 @@ using Spectre.Console;
 
 namespace Alidade.Simulator.Demos;
 
-/// <summary>The instrument calibrates its circles with no reference, and loads the result again after its flash is wiped.</summary>
+/// <summary>
+/// The instrument calibrates its circles with no reference, and loads the result again after its flash is wiped.
+/// </summary>
 public static class CalibrationDemo
 {
     public static void Run(DemoContext context)
@@ -23,7 +25,8 @@ public static class CalibrationDemo
         var table = new Table().Border(TableBorder.Rounded).AddColumn("Error against the truth, rms");
         foreach (string heading in new[] { "Before", "After", "Stated" })
             table.AddColumn(heading, column => column.RightAligned());
-        Row("Horizontal circle, whole turn", "0.0″", trial.Before.HorizontalRms, trial.After.HorizontalRms, trial.HorizontalStated);
+        Row("Horizontal circle, whole turn", "0.0″", trial.Before.HorizontalRms, trial.After.HorizontalRms,
+            trial.HorizontalStated);
         Row("Vertical circle, ±30°", "0.0″", trial.Before.VerticalRms, trial.After.VerticalRms, trial.VerticalStated);
         Row("Stadia position at 100 m", "0 mm", 1000 * trial.PositionBefore, 1000 * trial.PositionAfter);
         Row("Stadia height at 100 m", "0 mm", 1000 * trial.HeightBefore, 1000 * trial.HeightAfter);
@@ -62,7 +65,15 @@ public static class CalibrationDemo
             DefaultFont = "sans-serif",
             Padding = new OxyThickness(16),
         };
-        model.Axes.Add(new LinearAxis { Position = AxisPosition.Bottom, Title = "Horizontal circle (°)", AxisTitleDistance = 12, Minimum = 0, Maximum = 360, MajorStep = 45 });
+        model.Axes.Add(new LinearAxis
+        {
+            Position = AxisPosition.Bottom,
+            Title = "Horizontal circle (°)",
+            AxisTitleDistance = 12,
+            Minimum = 0,
+            Maximum = 360,
+            MajorStep = 45,
+        });
         Panel("Error (″)", 0.44, 1);
         Panel("After, enlarged (″)", 0, 0.38);
         Curve(trial.Before, OxyColor.FromRgb(0xD5, 0x5E, 0), panel: 1);

@@ -17,7 +17,8 @@ public sealed class CircleErrors
         double[] hzTerms = Terms("hz_terms_sec"), vTerms = Terms("v_terms_sec");
 
         // The odd step keeps the samples from falling on one phase of a fine ripple.
-        double[] hz = [.. Enumerable.Range(0, Samples + 1).Select(i => Left(world.HorizontalCircle, hzTerms, i * 360.0 / (Samples + 1)))];
+        double[] hz =
+            [.. Enumerable.Range(0, Samples + 1).Select(i => Left(world.HorizontalCircle, hzTerms, i * 360.0 / (Samples + 1)))];
         double mean = hz.Average();
         Horizontal = [.. hz.Select((error, i) => (i * 360.0 / (Samples + 1), error - mean))];
 
@@ -28,7 +29,8 @@ public sealed class CircleErrors
         FaceTwo = [.. elevations.Select(up => (up, -Left(world.VerticalCircle, vTerms, 270 + up + index) - indexLeft))];
 
         double[] Terms(string key) =>
-            calibration.Has(key) ? [.. calibration.Text(key).Split(',').Select(term => double.Parse(term, CultureInfo.InvariantCulture))] : [];
+            calibration.Has(key)
+                ? [.. calibration.Text(key).Split(',').Select(term => double.Parse(term, CultureInfo.InvariantCulture))] : [];
     }
 
     /// <summary>Over a whole turn, mean removed.</summary>
@@ -43,7 +45,8 @@ public sealed class CircleErrors
 
     public double VerticalRms => Rms(FaceOne.Concat(FaceTwo));
 
-    private static double Rms(IEnumerable<(double Degrees, double Arcsec)> curve) => Math.Sqrt(curve.Average(at => at.Arcsec * at.Arcsec));
+    private static double Rms(IEnumerable<(double Degrees, double Arcsec)> curve) =>
+        Math.Sqrt(curve.Average(at => at.Arcsec * at.Arcsec));
 
     private static double Left(Circle circle, double[] terms, double degrees)
     {

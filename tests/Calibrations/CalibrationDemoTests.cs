@@ -17,7 +17,8 @@ public class CalibrationDemoTests
         CalibrationDemo.Run(new DemoContext(RigSpec.Precision, 3)
         {
             OutFolder = scratch.Folder,
-            Console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(text), Interactive = InteractionSupport.No }),
+            Console = AnsiConsole.Create(
+                new AnsiConsoleSettings { Out = new AnsiConsoleOutput(text), Interactive = InteractionSupport.No }),
         });
 
         string last = text.ToString().TrimEnd().Split('\n')[^1];

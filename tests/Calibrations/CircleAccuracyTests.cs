@@ -5,7 +5,9 @@ using Alidade.Tests.Support;
 
 namespace Alidade.Tests.Calibrations;
 
-/// <summary>The calibrations against the rig's truth. With the explicit ones, these print the tables of docs/calibration-accuracy.md.</summary>
+/// <summary>
+/// The calibrations against the rig's truth. With the explicit ones, these print the tables of docs/calibration-accuracy.md.
+/// </summary>
 public class CircleAccuracyTests(ITestOutputHelper output)
 {
     private const int Seeds = 20;
@@ -27,7 +29,8 @@ public class CircleAccuracyTests(ITestOutputHelper output)
     [Fact]
     public void Large_high_harmonics_are_found_where_the_data_shows_them()
     {
-        var spec = RigSpec.Precision with { HorizontalCurve = new Waves([(1, 3000, 1), (11, 40, 2), (12, 90, 3), (14, 50, 4), (16, 70, 5)]) };
+        var curve = new Waves([(1, 3000, 1), (11, 40, 2), (12, 90, 3), (14, 50, 4), (16, 70, 5)]);
+        RigSpec spec = RigSpec.Precision with { HorizontalCurve = curve };
         Assert.InRange(Median(Enumerable.Range(1, 5).Select(seed => Horizontal(spec, seed).Error)), 0, 8);
     }
 
@@ -48,7 +51,8 @@ public class CircleAccuracyTests(ITestOutputHelper output)
     {
         foreach (RigSpec preset in RigSpec.Presets)
         {
-            (double Error, double Stated)[] runs = [.. Enumerable.Range(1, Seeds).Select(seed => Horizontal(preset, seed, marks, sets))];
+            (double Error, double Stated)[] runs =
+                [.. Enumerable.Range(1, Seeds).Select(seed => Horizontal(preset, seed, marks, sets))];
             double error = Rms(runs.Select(run => run.Error)), stated = Rms(runs.Select(run => run.Stated));
             Print($"| {marks} × {sets} | {preset.Name} | {error:F1}″ | {stated:F1}″ |");
             Assert.InRange(stated / error, 1 / 1.5, 1.5);
@@ -76,14 +80,16 @@ public class CircleAccuracyTests(ITestOutputHelper output)
     private void CheckPreset(string preset)
     {
         CalibrationTrial[] trials =
-            [.. Enumerable.Range(1, Seeds).Select(seed => new CalibrationTrial(Benches.Uncalibrated(RigSpec.Load(preset), seed), seed))];
+            [.. Enumerable.Range(1, Seeds)
+                .Select(seed => new CalibrationTrial(Benches.Uncalibrated(RigSpec.Load(preset), seed), seed))];
         double Of(Func<CalibrationTrial, double> figure) => Rms(trials.Select(figure));
         double hz = Of(t => t.After.HorizontalRms), v = Of(t => t.After.VerticalRms);
-        Print($"{preset} horizontal {Of(t => t.Before.HorizontalRms):F0} to {hz:F2}, stated {Of(t => t.HorizontalStated):F2}, worst {trials.Max(t => t.After.HorizontalRms):F2}");
-        Print($"{preset} vertical {Of(t => t.Before.VerticalRms):F0} to {v:F1}, stated {Of(t => t.VerticalStated):F1}, worst {trials.Max(t => t.After.VerticalRms):F1}");
+        Print($"{preset} horizontal {Of(t => t.Before.HorizontalRms):F0} to {hz:F2}, stated {Of(t => t.HorizontalStated):F2}");
+        Print($"{preset} vertical {Of(t => t.Before.VerticalRms):F0} to {v:F1}, stated {Of(t => t.VerticalStated):F1}");
+        Print($"{preset} worst {trials.Max(t => t.After.HorizontalRms):F2} and {trials.Max(t => t.After.VerticalRms):F1}");
         Print($"{preset} position {1000 * Of(t => t.PositionBefore):F0} to {1000 * Of(t => t.PositionAfter):F0} mm");
         Print($"{preset} height {1000 * Of(t => t.HeightBefore):F0} to {1000 * Of(t => t.HeightAfter):F0} mm");
-        Print($"{preset} runs with a warning {trials.Count(t => t.Horizontal.Has("warn"))} and {trials.Count(t => t.Vertical.Has("warn"))}");
+        Print($"{preset} runs with a warning {trials.Count(t => t.Horizontal.Has("warn") || t.Vertical.Has("warn"))}");
 
         Assert.InRange(Of(t => t.HorizontalStated) / hz, 1 / 1.5, 1.5);
         Assert.InRange(Of(t => t.VerticalStated) / v, 1 / 1.5, 1.5);
@@ -107,13 +113,17 @@ public class CircleAccuracyTests(ITestOutputHelper output)
         Circle circle = new World(spec, 1).HorizontalCircle;
         double reference = circle.Fit(8).LeftArcsec;
         (double Error, double Stated)[] runs = [.. Enumerable.Range(1, Seeds).Select(seed => Horizontal(spec, seed))];
-        double median = Median(runs.Select(run => run.Error)), honesty = Rms(runs.Select(run => run.Stated)) / Rms(runs.Select(run => run.Error));
-        Print($"| {name} | {spec.Name} | {circle.Fit(0).LeftArcsec:F0}″ | {reference:F1}″ | {median:F1}″ | {median / reference:F2} | {honesty:F2} |");
-        Assert.InRange(median / reference, 0, 1.3);
+        double median = Median(runs.Select(run => run.Error));
+        double honesty = Rms(runs.Select(run => run.Stated)) / Rms(runs.Select(run => run.Error));
+        double before = circle.Fit(0).LeftArcsec, ratio = median / reference;
+        Print($"| {name} | {spec.Name} | {before:F0}″ | {reference:F1}″ | {median:F1}″ | {ratio:F2} | {honesty:F2} |");
+        Assert.InRange(ratio, 0, 1.3);
         Assert.InRange(honesty, 1 / 1.5, 1.5);
     }
 
-    /// <summary>Large harmonics 1, 2 and 4 of any proportions, a tail, and a fine ripple that no calibration can follow.</summary>
+    /// <summary>
+    /// Large harmonics 1, 2 and 4 of any proportions, a tail, and a fine ripple that no calibration can follow.
+    /// </summary>
     private static Waves MagneticCurve(int seed)
     {
         var dice = new Dice(seed, "curve");

@@ -100,17 +100,20 @@ public class HorizontalTests
     {
         (int Set, int Mark)[] bad = [.. new[] { (3, 5), (1, 2), (6, 7) }.Take(count)];
         Bench bench = Benches.Uncalibrated(RigSpec.Load(preset));
-        bench.SightSets(1, instead: (set, mark, face, spot) => bad.Contains((set, mark)) && (bothFaces || face == 2) ? Beside(spot) : spot);
+        bench.SightSets(1, instead: (set, mark, face, spot) =>
+            bad.Contains((set, mark)) && (bothFaces || face == 2) ? Beside(spot) : spot);
 
         Reply reply = bench.Must("finish");
-        Assert.Equal(bad.Order(), reply.All("left-out").Select(named => ((int)named.Number("set"), (int)named.Number("mark"))).Order());
+        Assert.Equal(bad.Order(), reply.All("left-out").Select(named => ((int)named.Number("set"), (int)named.Number("mark")))
+            .Order());
         Assert.Contains("suspect", reply["result"].Warnings());
         Assert.DoesNotContain("hz_terms_sec", bench.CalibrationLine());
         bench.Must("confirm");
         Assert.InRange(new CircleErrors(bench).HorizontalRms, 0, leftSeconds);
 
         Spot Beside(Spot spot) =>
-            bench.MarkAt(World.TrueBearing(bench.World.Station, spot) + (seconds / 3600), 0, World.TrueDistance(bench.World.Station, spot))
+            bench.MarkAt(World.TrueBearing(bench.World.Station, spot) + (seconds / 3600), 0,
+                World.TrueDistance(bench.World.Station, spot))
                 with { Height = spot.Height };
     }
 
@@ -170,14 +173,16 @@ public class HorizontalTests
         double WorstMiss() => bench.Must("point list").All("point").Where(point => point.Text("id")[0] == 'P').Max(point =>
         {
             Spot foot = feet[point.Text("id")[1] - '0'];
-            return double.Hypot(double.Hypot(point.Number("north") - foot.North, point.Number("east") - foot.East), point.Number("height") - foot.Height);
+            return double.Hypot(double.Hypot(point.Number("north") - foot.North, point.Number("east") - foot.East),
+                point.Number("height") - foot.Height);
         });
     }
 
     private static void Set(Bench bench, double turn, double[] bearings)
     {
         bench.World.TurnBase(turn);
-        foreach ((double bearing, int face) in bearings.Select(each => (each, 1)).Concat(bearings.Reverse().Select(each => (each, 2))))
+        foreach ((double bearing, int face) in bearings.Select(each => (each, 1))
+            .Concat(bearings.Reverse().Select(each => (each, 2))))
         {
             bench.World.AimAt(bench.MarkAt(bearing, 1, 500), 0, face);
             bench.Measure("take");

@@ -10,7 +10,8 @@ public class TiltReversalTests
     [Fact]
     public void The_zero_is_found_on_an_instrument_that_leans()
     {
-        Bench bench = Benches.Uncalibrated(RigSpec.Precision with { FixedMislevelArcsec = 120, TiltZeroXArcsec = 900, TiltZeroYArcsec = -400 });
+        Bench bench = Benches.Uncalibrated(
+            RigSpec.Precision with { FixedMislevelArcsec = 120, TiltZeroXArcsec = 900, TiltZeroYArcsec = -400 });
         bench.ReverseTiltSensor();
         SerialRecord calibration = bench.Must("cal show")["calibration"];
         Assert.Equal(900, calibration.Number("tilt_zero_x") * 3600, 5.0);
@@ -29,5 +30,6 @@ public class TiltReversalTests
     }
 
     [Fact]
-    public void It_needs_a_tilt_sensor() => Benches.Uncalibrated(RigSpec.Budget).Refuses("run tilt-zero", "not-ready", "No tilt sensor");
+    public void It_needs_a_tilt_sensor() =>
+        Benches.Uncalibrated(RigSpec.Budget).Refuses("run tilt-zero", "not-ready", "No tilt sensor");
 }

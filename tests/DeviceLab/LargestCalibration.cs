@@ -3,7 +3,9 @@ using Alidade.Simulator.Rig;
 
 namespace Alidade.DeviceLab;
 
-/// <summary>The circles' calibrations at their largest: the most marks and sets, a blunder, a restart and the longest record.</summary>
+/// <summary>
+/// The circles' calibrations at their largest: the most marks and sets, a blunder, a restart and the longest record.
+/// </summary>
 internal static class LargestCalibration
 {
     public const string Name = "calibration-limits";
@@ -18,7 +20,8 @@ internal static class LargestCalibration
             bench.Must(line);
         bench.Must("cal restore");
 
-        bench.SightSets(1, marks: 12, sets: 8, (set, mark, _, spot) => (set, mark) == (2, 1) ? spot with { East = spot.East + 10 } : spot);
+        bench.SightSets(1, marks: 12, sets: 8, (set, mark, _, spot) =>
+            (set, mark) == (2, 1) ? spot with { East = spot.East + 10 } : spot);
         bench.PowerCycle();
         bench.FinishAndConfirm();
     }

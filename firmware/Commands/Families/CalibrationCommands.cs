@@ -20,7 +20,8 @@ namespace Alidade.Commands
         {
             new("cal show", "", "Show the calibration in force", Show),
             new("cal set", SetUsage, "Type constants; sd is that of the axis errors given with it", Set),
-            new("cal curve", "circle:hz|v terms:list sd:number", "Load a circle's curve: a1,b1,a2,b2... and what it leaves, in arc seconds", Curve),
+            new("cal curve", "circle:hz|v terms:list sd:number",
+                "Load a circle's curve: a1,b1,a2,b2... and what it leaves, in arc seconds", Curve),
             new("cal restore", "", "Go back to the calibration before this one", Restore),
         };
 
@@ -109,7 +110,8 @@ namespace Alidade.Commands
         {
             double[] terms = call.Args.List("terms")!;
             if (terms.Length % 2 != 0 || terms.Length > 2 * CalibrationRecord.MaxHarmonics)
-                throw new RefusalException(ErrorCode.BadValue, "Give a cosine and a sine term for each harmonic, for at most 16 harmonics.");
+                throw new RefusalException(
+                    ErrorCode.BadValue, "Give a cosine and a sine term for each harmonic, for at most 16 harmonics.");
             for (int i = 0; i < terms.Length; i++)
             {
                 if (Maths.Abs(terms[i]) > LargestTermSeconds)
@@ -137,11 +139,14 @@ namespace Alidade.Commands
         {
             byte[] packed = call.Field.Configuration.PreviousCalibration;
             if (packed.Length == 0)
-                throw new RefusalException(ErrorCode.NotFound, "There is no earlier calibration. See cal show for the one in force.");
+                throw new RefusalException(
+                    ErrorCode.NotFound, "There is no earlier calibration. See cal show for the one in force.");
             var previous = new CalibrationRecord();
             previous.Unpack(packed);
             if (previous.Encoders != call.Field.Settings.EncoderSignature())
-                throw new RefusalException(ErrorCode.NotReady, "The earlier calibration is for the encoders " + previous.Encoders + ". Set those first.");
+                throw new RefusalException(
+                    ErrorCode.NotReady,
+                    "The earlier calibration is for the encoders " + previous.Encoders + ". Set those first.");
             return Adopt(call.Field, previous);
         }
     }

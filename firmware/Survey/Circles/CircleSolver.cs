@@ -3,8 +3,8 @@ using Alidade.Numerics;
 namespace Alidade.Survey
 {
     /// <summary>
-    /// Finds a circle's curve from pairs of pointings in both faces, in short steps. The faces' sum sees one half of the terms and
-    /// their difference the other, so two small fits take turns. Pairs that do not fit are left out, and named.
+    /// Finds a circle's curve from pairs of pointings in both faces, in short steps. The faces' sum sees one half of the terms
+    /// and their difference the other, so two small fits take turns. Pairs that do not fit are left out, and named.
     /// </summary>
     public abstract class CircleSolver
     {
@@ -14,7 +14,7 @@ namespace Alidade.Survey
 
         private const int Passes = 5;
 
-        // Several blunders hide each other. So a doubtful pair is set aside, and counts as bad only if it or a later one is far off.
+        // Several blunders hide each other. So a doubtful pair is set aside, and is bad only if it or a later one is far off.
         private const double DoubtfulRatio = 3.3;
         private const double BadRatio = 5.5;
 
@@ -91,12 +91,16 @@ namespace Alidade.Survey
             return true;
         }
 
-        /// <summary>Fills a cleared row, and returns what was observed. The curve's terms begin at <paramref name="firstTerm"/>.</summary>
+        /// <summary>
+        /// Fills a cleared row, and returns what was observed. The curve's terms begin at <paramref name="firstTerm"/>.
+        /// </summary>
         internal abstract double Equation(bool isSum, int pair, double[] row, int firstTerm);
 
         internal abstract double KnownVariance(bool isSum, int pair);
 
-        /// <summary>Fills in this half's terms at two readings in degrees, and returns what the other half's terms add there.</summary>
+        /// <summary>
+        /// Fills in this half's terms at two readings in degrees, and returns what the other half's terms add there.
+        /// </summary>
         internal double FillTerms(bool isSum, double faceOne, double faceTwo, double[] row, int column)
         {
             Angle.SinCos(faceOne, out double stepSin1, out double stepCos1);
@@ -176,7 +180,9 @@ namespace Alidade.Survey
                 if (worse.WorstStudentised > BadRatio)
                     _badCount = LeftOutCount;
                 if (_badCount > MaxLeftOut)
-                    throw new RefusalException(ErrorCode.CheckFailed, "Too many pointings disagree. Check that nothing is loose, cancel and begin again.");
+                    throw new RefusalException(
+                        ErrorCode.CheckFailed,
+                        "Too many pointings disagree. Check that nothing is loose, cancel and begin again.");
             }
             else if (LeftOutCount > _badCount)
             {

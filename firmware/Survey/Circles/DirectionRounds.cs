@@ -2,7 +2,9 @@ using Alidade.Numerics;
 
 namespace Alidade.Survey
 {
-    /// <summary>Marks sighted in both faces, set after set, with the base turned between sets. Pair = set × marks + mark.</summary>
+    /// <summary>
+    /// Marks sighted in both faces, set after set, with the base turned between sets. Pair = set × marks + mark.
+    /// </summary>
     public sealed class DirectionRounds
     {
         public DirectionRounds(int marks, int maxSets)

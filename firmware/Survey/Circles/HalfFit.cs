@@ -21,7 +21,9 @@ namespace Alidade.Survey
         private double _freedom;
         private int _rows;
 
-        /// <summary>The row's first <paramref name="nuisances"/> unknowns are the solver's own; the curve's terms follow.</summary>
+        /// <summary>
+        /// The row's first <paramref name="nuisances"/> unknowns are the solver's own; the curve's terms follow.
+        /// </summary>
         public HalfFit(CircleSolver circle, bool isSum, int nuisances, int terms)
         {
             _circle = circle;
@@ -87,7 +89,9 @@ namespace Alidade.Survey
             return _step != 0;
         }
 
-        /// <summary>The variance of the fitted curve's share in this half, at two readings, plus the first nuisance if asked.</summary>
+        /// <summary>
+        /// The variance of the fitted curve's share in this half, at two readings, plus the first nuisance if asked.
+        /// </summary>
         public double CurveVariance(double faceOne, double faceTwo, bool withFirst)
         {
             System.Array.Clear(_row, 0, _row.Length);
@@ -124,7 +128,8 @@ namespace Alidade.Survey
             SetUnitRow(unknown);
             _normals.Add(_row, 0, 1 / Prior[unknown]);
             if (!_normals.FactorRow(unknown))
-                throw new RefusalException(ErrorCode.NoSolution, "These pointings do not fix the curve. Take more, or cancel and begin again.");
+                throw new RefusalException(
+                    ErrorCode.NoSolution, "These pointings do not fix the curve. Take more, or cancel and begin again.");
             if (unknown == _row.Length - 1)
                 Value = _normals.Solve(_row.Length);
         }

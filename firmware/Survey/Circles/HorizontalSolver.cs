@@ -3,15 +3,17 @@ using Alidade.Numerics;
 namespace Alidade.Survey
 {
     /// <summary>
-    /// The horizontal circle's curve with no reference. The faces' sums give the even harmonics with the marks' directions and the
-    /// sets' orientations; their differences give the odd ones with collimation and trunnion tilt. Results are arc seconds.
+    /// The horizontal circle's curve with no reference. The faces' sums give the even harmonics with the marks' directions and
+    /// the sets' orientations; their differences give the odd ones with collimation and trunnion tilt. Results are arc seconds.
     /// </summary>
     public sealed class HorizontalSolver : CircleSolver
     {
         /// <summary>The least <see cref="DirectionRounds.Spare"/> that gives six harmonics and their accuracy.</summary>
         public const int LeastSpare = 14;
 
-        /// <summary>Eccentricity and a magnet's field make the harmonics up to this one likely, so they need less evidence.</summary>
+        /// <summary>
+        /// Eccentricity and a magnet's field make the harmonics up to this one likely, so they need less evidence.
+        /// </summary>
         public const int LikelyHarmonics = 8;
 
         // The geometry must separate the harmonics up to this one.
@@ -144,7 +146,7 @@ namespace Alidade.Survey
                     throw new RefusalException(
                         ErrorCode.NoSolution,
                         "These sets cannot tell harmonic " + NumberText.Integer((term / 2) + 1)
-                        + " from the others. Turn the base as prompted and take another set, or begin again with marks further apart.");
+                        + " from the others. Turn the base as prompted and take another set, or cancel and spread the marks.");
                 }
             }
         }
@@ -170,7 +172,8 @@ namespace Alidade.Survey
 
                 // One that does not show keeps a small prior, so that a blind spot of the geometry counts in the accuracy.
                 bool isLikely = harmonic <= LikelyHarmonics;
-                double prior = Maths.Min((isLikely ? 0.3 : 0.01) * noise, (meanSquare + half.RowVariance) / (harmonic * harmonic));
+                double prior =
+                    Maths.Min((isLikely ? 0.3 : 0.01) * noise, (meanSquare + half.RowVariance) / (harmonic * harmonic));
                 if (evidence > (isLikely ? 2 : 5.5))
                 {
                     prior = Maths.Max(prior, Maths.Min(power - noise, 100 * (meanSquare + half.RowVariance)));

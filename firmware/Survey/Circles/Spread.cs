@@ -34,7 +34,9 @@ namespace Alidade.Survey
             return 1 - (alike * alike);
         }
 
-        /// <summary>The clockwise turn of the base, in steps of 5°, after which a mark now at this reading is least like those so far.</summary>
+        /// <summary>
+        /// The clockwise turn of the base, in steps of 5°, after which a mark now at this reading is least like those so far.
+        /// </summary>
         public int BestTurn(double readingDegrees)
         {
             int best = 0;

@@ -70,7 +70,9 @@ namespace Alidade.Survey
         public double SampleDegrees(int sample) =>
             LeastZenithDegrees + ((MostZenithDegrees - LeastZenithDegrees) * (sample + 0.5) / Samples);
 
-        /// <summary>a₁, b₁, a₂, b₂ … of the raw reading. The fit counts from the zenith, wherever the encoder's zero is.</summary>
+        /// <summary>
+        /// a₁, b₁, a₂, b₂ … of the raw reading. The fit counts from the zenith, wherever the encoder's zero is.
+        /// </summary>
         public double[] Curve()
         {
             double[] curve = new double[Terms.Length];
@@ -100,7 +102,8 @@ namespace Alidade.Survey
             double overPeg = setUp == 1 ? -1 : setUp == 3 ? 1 : 0;
             double distance = _sights.Distance[setUp] + (found[own] / 1000);
             double axis = (found[setUp / 2] + (overPeg * found[2])) / 1000;
-            double rise = _sights.Graduation[pair] - axis - ((1 - Refraction) * distance * distance / (2 * TrigHeight.EarthRadius));
+            double rise =
+                _sights.Graduation[pair] - axis - ((1 - Refraction) * distance * distance / (2 * TrigHeight.EarthRadius));
             double slope2 = (distance * distance) + (rise * rise);
             row[setUp / 2] = SecondsPerRadian / 1000 * distance / slope2;
             row[2] = overPeg * row[setUp / 2];
@@ -160,7 +163,7 @@ namespace Alidade.Survey
                 throw new RefusalException(
                     ErrorCode.CheckFailed,
                     "Set-ups " + (suspect % 2 == 0 ? "1 and 3" : "2 and 4")
-                    + " disagree with the tape. Correct a distance, or if they are right, cancel and begin again with the staff plumb.");
+                    + " disagree with the tape. Correct a distance. If both are right, cancel and plumb the staff anew.");
             }
         }
 
@@ -178,7 +181,8 @@ namespace Alidade.Survey
                 double variance = FitVarianceAt(zenith) - (IndexSd * IndexSd);
 
                 // The covered range says little about the size of the lowest harmonics, so far from it the worst is assumed.
-                double beyond = Maths.Max(0, Maths.Max(LeastZenithDegrees - zenith, zenith - MostZenithDegrees)) / UnknownBeyondDegrees;
+                double beyond =
+                    Maths.Max(0, Maths.Max(LeastZenithDegrees - zenith, zenith - MostZenithDegrees)) / UnknownBeyondDegrees;
                 double unknown = WorstSeconds * Maths.Min(1, beyond * beyond);
                 Profile[step] = Maths.Sqrt(Maths.Max(variance, 0) + LeftVariance + (unknown * unknown));
             }
@@ -199,7 +203,8 @@ namespace Alidade.Survey
         }
 
         private double FitVarianceAt(double zenithDegrees) =>
-            Sums.CurveVariance(zenithDegrees, -zenithDegrees, true) + Differences.CurveVariance(zenithDegrees, -zenithDegrees, false);
+            Sums.CurveVariance(zenithDegrees, -zenithDegrees, true)
+                + Differences.CurveVariance(zenithDegrees, -zenithDegrees, false);
 
         private double ZenithOf(int pair) => Angle.Wrap360(_sights.FaceOne[pair] - _sights.FaceTwo[pair]) / 2;
 

@@ -51,6 +51,13 @@ namespace Alidade.Commands
             if (last is LostRecord || last.InDoubt)
                 throw new RefusalException(ErrorCode.Damaged, "The last record is damaged and cannot be undone. Measure it again instead.");
 
+            if (last is PointRecord point && point.Source == Points.Provisional && call.Runner.Programs.Current != null
+                && field.Journal.Next(1 << RecordKind.Program, last.Seq) == 0)
+            {
+                field.Logbook.Store(new UndoRecord { Id = last.Name, Target = last.Seq, TargetKey = last.Key });
+                return Work.Later(() => UndoLast(call));
+            }
+
             // A program takes back its own step even past a station that the step set up; its next step sets up anew.
             bool isOwnStep = last is StepRecord step && call.Runner.Programs.Owns(step);
             if (!isOwnStep && field.Journal.Next(Barriers, last.Seq) != 0)

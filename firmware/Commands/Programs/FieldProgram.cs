@@ -20,7 +20,7 @@ namespace Alidade.Commands
         /// <summary>A program that finds the tilt sensor's zero cannot rely on the old one to refuse a step.</summary>
         public virtual bool NeedsLevel => true;
 
-        protected internal Fieldwork Field { get; internal set; } = null!;
+        protected internal Fieldwork Field { get; set; } = null!;
 
         /// <summary>Checks the values given to <c>run</c>, and stores nothing.</summary>
         public virtual void Begin(Arguments values)
@@ -37,6 +37,9 @@ namespace Alidade.Commands
 
         /// <summary>Called once a new step is on flash, and not when it is played again. It may store more.</summary>
         public virtual Work? Stored(Step step) => null;
+
+        /// <summary>Called once the steps have been played again, to store what a power cut kept <see cref="Stored"/> from storing.</summary>
+        public virtual Work? Resumed() => null;
 
         /// <summary>Solves and reports. If it refuses, the steps are kept and more may be taken.</summary>
         public abstract Work? Finish();

@@ -125,7 +125,7 @@ namespace Alidade.Commands
                 _run = begun.Seq;
                 StepCount = count;
                 Ask();
-            });
+            }).Then(() => Current?.Resumed());
         }
 
         internal static string UsageOf(Prompt prompt) => prompt.Usage

@@ -8,6 +8,9 @@ namespace Alidade.Instrument
     {
         public const int DefiningKinds = (1 << RecordKind.Point) | (1 << RecordKind.Shot);
 
+        /// <summary>The source of a point that a program's step stored for the time being. Undo takes it back with that step.</summary>
+        public const string Provisional = "provisional";
+
         // Warnings about one pointing that say nothing about the points built on it.
         private const int PassingWarnings = Warning.BatteryLow | Warning.Stale | Warning.Differs;
 

@@ -56,7 +56,8 @@ namespace Alidade.Instrument
         public static double GridScale(OptionsRecord options, double height) =>
             options.Scale * (options.ToSeaLevel ? TrigHeight.EarthRadius / (TrigHeight.EarthRadius + Maybe.Or(height, 0)) : 1);
 
-        private static SightLength? Measure(ShotRecord shot, Observation sight, CalibrationRecord calibration, double refraction)
+        /// <summary>The length that a shot's typed values give, or null if it has none.</summary>
+        public static SightLength? Measure(ShotRecord shot, Observation sight, CalibrationRecord calibration, double refraction)
         {
             double target = Maybe.Or(shot.TargetHeight, 0);
             if (Maybe.Has(shot.Upper))

@@ -20,9 +20,12 @@ public class AngleAccuracyTests(ITestOutputHelper output)
     {
         List<AngleDay> days = [.. RigSpec.Presets.Select(preset => Days(preset, 20))];
         foreach (string row in days[0].Errors.Keys)
-            output.WriteLine($"| {row} | {string.Join(" | ", days.Select(day => $"{day.Errors[row].Rms:F1} ({day.Errors[row].StatedRms:F1})"))} |");
-        output.WriteLine($"| Good pointings refused | {string.Join(" | ", days.Select(day => $"{day.FalseAlarms} of {day.Pointings}"))} |");
+            Row(row, day => $"{day.Errors[row].Rms:F1} ({day.Errors[row].StatedRms:F1})");
+        Row("Good pointings refused", day => $"{day.FalseAlarms} of {day.Pointings}");
         Assert.All(days.SelectMany(day => day.Errors), row => Assert.True(row.Value.Rms < 1.5 * row.Value.StatedRms, row.Key));
+
+        void Row(string name, Func<AngleDay, string> cell) =>
+            output.WriteLine($"| {name} | {string.Join(" | ", days.Select(cell))} |");
     }
 
     private static AngleDay Days(RigSpec spec, int seeds)

@@ -27,7 +27,8 @@ public class AngleFormulaTests
     [InlineData(Numbering.Depression, 350, 190, 10, 170)]
     [InlineData(Numbering.Halves, 80, 80, 100, 100)]
     [InlineData(Numbering.Quadrants, 10, 10, -10, -10)]
-    public void Every_numbering_gives_the_zenith_reading(Numbering circle, double upOne, double upTwo, double downOne, double downTwo) => Assert.Equal(
+    public void Every_numbering_gives_the_zenith_reading(
+        Numbering circle, double upOne, double upTwo, double downOne, double downTwo) => Assert.Equal(
         [80, 280, 100, 260],
         new[] { upOne, upTwo, downOne, downTwo }.Select((reading, i) => VerticalCircle.ToZenith(reading, circle, i % 2 == 1)));
 

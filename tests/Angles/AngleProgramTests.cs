@@ -109,8 +109,10 @@ public class AngleProgramTests
         foreach (int s in new[] { 20, 26, 32 })
             _bench.Readings($"70:00:{s} 80:00:{s} 90:00:{s} 100:00:{s} 260 270 280 290");
         SerialRecord result = _bench.Must("finish")["result"];
-        Assert.Equal((3, 8, 13, 0.87), (result.Number("s_sec"), result.Number("freedom"), result.Number("index_sec"), result.Number("sd_index_sec")));
-        Assert.Equal((meets, same, "no"), (result.Text("meets_sigma"), result.Text("same_as_other"), result.Text("index_is_zero")));
+        Assert.Equal((3, 8, 13, 0.87),
+            (result.Number("s_sec"), result.Number("freedom"), result.Number("index_sec"), result.Number("sd_index_sec")));
+        Assert.Equal(
+            (meets, same, "no"), (result.Text("meets_sigma"), result.Text("same_as_other"), result.Text("index_is_zero")));
     }
 
     [Theory]

@@ -9,7 +9,8 @@ public class HeightProgramTests
 {
     private static readonly Spot Start = new(5_400_000, 500_000, 500);
 
-    private static Spot At(double north, double east, double rise) => new(Start.North + north, Start.East + east, Start.Height + rise);
+    private static Spot At(double north, double east, double rise) =>
+        new(Start.North + north, Start.East + east, Start.Height + rise);
 
     [Fact]
     public void The_books_church_spire_gets_its_height_and_keeps_its_position()
@@ -17,13 +18,15 @@ public class HeightProgramTests
         Bench bench = Benches.Uncalibrated();
         SerialRecord result = bench.Enter(
             "point add id=S north=29912.8 east=64533.3 height=494.46", "point add id=K north=30359.7 east=64924.6 code=SPIRE",
-            "station id=K hi=1", "run trig-height from=S to=K faces=1 circle=elevation", "take hi=1.30 target=0", "take reading=0:59:26",
+            "station id=K hi=1", "run trig-height from=S to=K faces=1 circle=elevation", "take hi=1.30 target=0",
+            "take reading=0:59:26",
             "finish")["result"];
         Assert.Equal(593.999, result.Number("distance"), 0.001);
         Assert.Equal(506.054, result.Number("height"), 0.001);
         Assert.False(bench.Must("point show id=K")["point"].Has("height"));
         SerialRecord point = bench.Enter("confirm", "point show id=K")["point"];
-        Assert.Equal((30359.7, "SPIRE", result.Number("height")), (point.Number("north"), point.Text("code"), point.Number("height")));
+        Assert.Equal(
+            (30359.7, "SPIRE", result.Number("height")), (point.Number("north"), point.Text("code"), point.Number("height")));
         Assert.Equal(506.054, bench.Must("station show").Records[0].Number("height"), 0.001);
     }
 
@@ -34,7 +37,8 @@ public class HeightProgramTests
         SerialRecord guided = bench.Enter(
             "run unreachable base=327 k=1 faces=1", "take hi=4 target=4", "take hz=0 zenith=90", "take hz=98.2 zenith=66.3",
             "take hi=4 target=4", "take hz=65.8 zenith=90", "take hz=0 zenith=67.9", "finish")["result"];
-        SerialRecord typed = bench.Must("calc unreachable base=327 angle1=98.2 angle2=65.8 zenith1=66.3 zenith2=67.9 hi=4 k=1")["result"];
+        SerialRecord typed =
+            bench.Must("calc unreachable base=327 angle1=98.2 angle2=65.8 zenith1=66.3 zenith2=67.9 hi=4 k=1")["result"];
         foreach (SerialRecord result in new[] { guided, typed })
         {
             Assert.Equal(479.0, result.Number("rise1"), 0.05);
@@ -113,10 +117,25 @@ public class HeightProgramTests
     }
 
     [Fact]
+    public void A_loop_closes_on_its_start_and_an_end_without_a_height_is_named_at_once()
+    {
+        Bench bench = Benches.Uncalibrated();
+        const string Heights = "take distance=10 hi=1.5 target=1.5";
+        SerialRecord loop = bench.Enter(
+            "run height-line from=A height=20 to=A faces=1", Heights, "take reading=45", Heights + "1", "take reading=135",
+            "finish")["result"];
+        Assert.Equal(-0.01, loop.Number("misclosure"));
+        Reply first = bench.Enter("run height-line height=20 to=Q faces=1", Heights);
+        Assert.Contains("Q has no height", first["notice"].Text("text"), StringComparison.Ordinal);
+        Assert.Equal(["unchecked"], bench.Enter("take reading=45", "finish")["result"].Warnings());
+    }
+
+    [Fact]
     public void A_wrong_target_height_shows_in_reciprocal_sights()
     {
         SerialRecord result = Benches.Uncalibrated().Enter(
-            "run reciprocal faces=1", "take distance=100 hi=1.5 target=1.5", "take reading=89", "take hi=1.5 target=1.8", "take reading=91",
+            "run reciprocal faces=1", "take distance=100 hi=1.5 target=1.5", "take reading=89", "take hi=1.5 target=1.8",
+            "take reading=91",
             "finish")["result"];
         Assert.Equal(["differs"], result.Warnings());
     }

@@ -32,7 +32,8 @@ public class GsiFileTests
     [Fact]
     public void Shots_of_angles_alone_have_no_distance_and_a_height_on_every_line_is_one_set_up()
     {
-        Assert.Equal(new BookPointing("100") { Hz = 103.9068, Zenith = 88.9677 }, Read("RILIEVO.gsi").Pointings.First() with { Line = 0 });
+        Assert.Equal(
+            new BookPointing("100") { Hz = 103.9068, Zenith = 88.9677 }, Read("RILIEVO.gsi").Pointings.First() with { Line = 0 });
         Assert.Equal(1.324, Read("leica_gsi16_gurob.gsi").Setups.Single().InstrumentHeight);
     }
 
@@ -58,7 +59,9 @@ public class GsiFileTests
         var v = new ZenithSets(targets.Length);
         foreach (BookPointing[] set in setup.Pointings.Chunk(2 * targets.Length))
         {
-            var pairs = targets.Select(id => (One: set.Single(p => p.Target == id && !p.IsFaceTwo), Two: set.Single(p => p.Target == id && p.IsFaceTwo))).ToList();
+            var pairs = targets.Select(id => (
+                One: set.Single(p => p.Target == id && !p.IsFaceTwo),
+                Two: set.Single(p => p.Target == id && p.IsFaceTwo))).ToList();
             hz.Add([.. pairs.Select(pair => Angle.TwoFaceDirection(pair.One.Hz.Value, pair.Two.Hz.Value))]);
             for (int i = 0; i < pairs.Count; i++)
                 v.Add(i, pairs[i].One.Zenith.Value, pairs[i].Two.Zenith.Value);

@@ -15,7 +15,8 @@ public class GsiReaderTests
     [InlineData("21.324+35959561", 359 + (59 / 60.0) + (56.1 / 3600))]
     [InlineData("21.324-00007300", 359.875)]
     [InlineData("21.325+16000000", 90)]
-    public void Each_angle_has_its_own_unit(string word, double degrees) => Assert.Equal(degrees, One("110001+00000001 " + word).Hz.Value, 1e-10);
+    public void Each_angle_has_its_own_unit(string word, double degrees) =>
+        Assert.Equal(degrees, One("110001+00000001 " + word).Hz.Value, 1e-10);
 
     [Theory]
     [InlineData('0', 12.345)]
@@ -24,17 +25,20 @@ public class GsiReaderTests
     [InlineData('6', 1.2345)]
     [InlineData('7', 0.3762756)]
     [InlineData('8', 0.12345)]
-    public void Each_length_has_its_own_unit(char unit, double metres) => Assert.Equal(metres, One($"{Shot} 31..0{unit}+00012345").SlopeDistance.Value, 1e-10);
+    public void Each_length_has_its_own_unit(char unit, double metres) =>
+        Assert.Equal(metres, One($"{Shot} 31..0{unit}+00012345").SlopeDistance.Value, 1e-10);
 
     [Fact]
     public void A_station_may_be_marked_by_its_coordinates_alone()
     {
         FieldBook book = Parse(
-            "*110001+0000000000000ST1 84..10+0000000500000123 85..10+0000005400000456 86..10-0000000000002500 88..10+0000000000001550",
+            "*110001+0000000000000ST1 84..10+0000000500000123 85..10+0000005400000456"
+            + " 86..10-0000000000002500 88..10+0000000000001550",
             Shot + " 81..00+00001000 82..00-00002000 83..00+000----- 71....+00000OAK");
         Assert.Equal(new BookPoint("ST1", 5_400_000.456, 500_000.123, -2.5) { Line = 1 }, book.Points[0]);
         Assert.Equal(new BookPoint("P1", -2, 1, null) { Line = 2, Code = "OAK", IsMeasured = true }, book.Points[1]);
-        Assert.Equal(("ST1", 1.55, 1), (book.Setups.Single().Station, book.Setups[0].InstrumentHeight, book.Setups[0].Pointings.Count));
+        Assert.Equal(
+            ("ST1", 1.55, 1), (book.Setups.Single().Station, book.Setups[0].InstrumentHeight, book.Setups[0].Pointings.Count));
     }
 
     [Fact]
@@ -53,8 +57,16 @@ public class GsiReaderTests
         const string Here = " 84..10+00001000 85..10+00002000", There = " 84..10+00005000 85..10+00002000";
         FieldBook book = Parse(
             "110001+0000000A 81..10+00001000 82..10+00002000", Shot + Here + " 88..10+00001500", Shot + Here + " 88..10+00001500",
-            Shot + Here + " 88..10+00001600", Shot + There);
+            Shot + Here + " 88..10+00001600", Shot + There + " 31..00+00005000");
         Assert.Equal([("A", 2), ("A", 1), ("line-5", 1)], book.Setups.Select(setup => (setup.Station, setup.Pointings.Count)));
+    }
+
+    [Fact]
+    public void A_stations_own_block_may_hold_circle_readings()
+    {
+        FieldBook book = Parse("110001+00000ST1 21.323+00000000 22.323+09000000 84..10+00001000 85..10+00002000", Shot);
+        Assert.Equal(("ST1", "P1"), (book.Setups.Single().Station, book.Pointings.Single().Target));
+        Assert.Contains("Circle readings", book.Notes.Single(), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -72,14 +84,16 @@ public class GsiReaderTests
     [InlineData("11....+0000A 10", "A 10")]
     [InlineData("110001+     100", "100")]
     [InlineData("110001+B7      ", "B7")]
-    public void A_name_loses_only_its_padding(string word, string name) => Assert.Equal(name, One(word + " 21.323+01000000").Target);
+    public void A_name_loses_only_its_padding(string word, string name) =>
+        Assert.Equal(name, One(word + " 21.323+01000000").Target);
 
     [Theory]
     [InlineData("17....+21122026 19....+12210930", "2026-12-21T09:30:00")]
     [InlineData("560..6+00093015 561..6+00122100 562...+00002026", "2026-12-21T09:30:15")]
     [InlineData("19....+12210930", null)]
     [InlineData("17....+31022026 19....+02310930", null)]
-    public void A_time_needs_a_whole_date(string words, string time) => Assert.Equal(time, One($"{Shot} {words}").Time?.ToString("s"));
+    public void A_time_needs_a_whole_date(string words, string time) =>
+        Assert.Equal(time, One($"{Shot} {words}").Time?.ToString("s"));
 
     [Theory]
     [InlineData(Shot + " 31..00+00012", "8 characters")]

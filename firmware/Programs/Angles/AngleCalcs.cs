@@ -35,9 +35,11 @@ namespace Alidade.Programs.Angles
         {
             Numbering numbering = Sights.NumberingOf(call.Args);
             double one = VerticalCircle.ToZenith(call.Args.Number("face1"), numbering, false);
-            double two = call.Args.Has("face2") ? VerticalCircle.ToZenith(call.Args.Number("face2"), numbering, true) : Maybe.None;
+            double two =
+                call.Args.Has("face2") ? VerticalCircle.ToZenith(call.Args.Number("face2"), numbering, true) : Maybe.None;
             if (Maybe.Has(two) && (Zenith.IsFaceTwo(one) || !Zenith.IsFaceTwo(two)))
-                throw new RefusalException(ErrorCode.BadValue, "Those are not a face I and a face II reading. Check their order and circle=.");
+                throw new RefusalException(
+                    ErrorCode.BadValue, "Those are not a face I and a face II reading. Check their order and circle=.");
             double index = Zenith.IndexError(one, two);
             double zenith = Zenith.ToFaceOne(one) - Maybe.Or(index, 0);
             call.Report.Begin("result").Angle("zenith", zenith).Angle("elevation", 90 - zenith).Angle("index", index)

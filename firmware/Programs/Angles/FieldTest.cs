@@ -80,7 +80,8 @@ namespace Alidade.Programs.Angles
         {
             double value = values.Number(key);
             if (Maybe.Has(value) && (value < 0.01 * Angle.ArcSecond || value >= 0.5))
-                throw new RefusalException(ErrorCode.BadValue, "Give " + key + " with its unit and below 30', as in " + key + "=5\".");
+                throw new RefusalException(
+                    ErrorCode.BadValue, "Give " + key + " with its unit and below 30', as in " + key + "=5\".");
             return value;
         }
     }

@@ -24,7 +24,11 @@ namespace Alidade.Programs.Angles
             if (_rounds.Sets.Count > 0 || !_rounds.IsBetweenSets)
                 return prompt;
             string series = "Series " + NumberText.Integer(SeriesDone + 1) + (IsFull ? ", five" : ", four");
-            return new Prompt(series + " marks round the horizon. " + prompt.Text, prompt.Sensing, prompt.Usage) { Face = 1, Target = prompt.Target };
+            return new Prompt(series + " marks round the horizon. " + prompt.Text, prompt.Sensing, prompt.Usage)
+            {
+                Face = 1,
+                Target = prompt.Target,
+            };
         }
 
         public override void Accept(Step step)

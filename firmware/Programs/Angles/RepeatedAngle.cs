@@ -52,12 +52,14 @@ namespace Alidade.Programs.Angles
 
             // The circle carries the sum through the change of face, so its own reading counts and not the direction.
             RawReading? raw = step.Record.Reading;
-            double reading = raw == null ? step.Values.Number("reading") : raw.IsManual ? raw.Hz : step.Corrector.HzCircle(raw.Hz);
+            double reading =
+                raw == null ? step.Values.Number("reading") : raw.IsManual ? raw.Hz : step.Corrector.HzCircle(raw.Hz);
             if (_taken == 2)
             {
                 double off = Angle.Wrap180(Repetition.Mean(_readings[0], reading, Rough, _count) - Rough);
                 _warnings |= Sights.Check(
-                    step, off, Limit(sight.SdDirection), "The mean differs from the first angle by", "Check the count and the clamps.");
+                    step, off, Limit(sight.SdDirection), "The mean differs from the first angle by",
+                    "Check the count and the clamps.");
             }
 
             _readings[_taken++] = reading;

@@ -124,7 +124,8 @@ namespace Alidade.Programs.Angles
             (Sights.CheckSds * 1.4142 * sight.SdDirection) + _allowance + Angle.ArcSecond;
 
         private int CheckClosure(Step step, Observation sight) =>
-            Sights.Check(step, Angle.Wrap180(sight.Direction - _opening), LimitOfDifference(sight), "The round miscloses by", Again);
+            Sights.Check(
+                step, Angle.Wrap180(sight.Direction - _opening), LimitOfDifference(sight), "The round miscloses by", Again);
 
         private int CheckFaceOne(Step step, Observation sight, int target)
         {
@@ -141,7 +142,8 @@ namespace Alidade.Programs.Angles
                 if (Maths.Abs(Angle.Wrap180(2 * (sight.Direction - _orientations[i]))) / 2 < 45.0 / _orientations.Length)
                 {
                     return Sights.Insist(
-                        step, "The circle stands as in set " + NumberText.Integer(i + 1) + ". Turn the base on, level, and sight again.");
+                        step, "The circle stands as in set " + NumberText.Integer(i + 1)
+                        + ". Turn the base on, level, and sight again.");
                 }
             }
 

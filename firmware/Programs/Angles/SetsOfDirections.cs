@@ -27,11 +27,13 @@ namespace Alidade.Programs.Angles
             // One set more than planned must fit, so that a spoilt one can be repeated.
             int most = ((ProgramRunner.MaxSteps - 1) / (2 * (_targets + (closes ? 1 : 0)))) - 1;
             if (sets > most)
-                throw new RefusalException(ErrorCode.Limit, "With so many targets, take at most " + NumberText.Integer(most) + " sets.");
+                throw new RefusalException(
+                    ErrorCode.Limit, "With so many targets, take at most " + NumberText.Integer(most) + " sets.");
             _rounds = new Rounds(_targets, sets, closes, 180.0 / sets, 0);
         }
 
-        public override Prompt Next() => _rounds.IsComplete ? Done() : _rounds.Next(_rounds.IsBetweenSets && _rounds.Sets.Count > 0);
+        public override Prompt Next() =>
+            _rounds.IsComplete ? Done() : _rounds.Next(_rounds.IsBetweenSets && _rounds.Sets.Count > 0);
 
         public override void Accept(Step step)
         {
@@ -46,7 +48,8 @@ namespace Alidade.Programs.Angles
             if (sets.Count == 0)
                 throw Incomplete();
             if (!_rounds.IsBetweenSets)
-                throw new RefusalException(ErrorCode.NotReady, "This set is not complete. Go on, or drop it with take again=yes.");
+                throw new RefusalException(
+                    ErrorCode.NotReady, "This set is not complete. Go on, undo, or drop it with take again=yes.");
 
             // A few sets can agree by luck, so their scatter may only raise what the instrument expects.
             double sd = Maths.Max(Maybe.Or(sets.Sd, 0), _rounds.ExpectedSd) / Maths.Sqrt(sets.Count);

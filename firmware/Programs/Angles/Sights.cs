@@ -31,7 +31,8 @@ namespace Alidade.Programs.Angles
         public static bool IsTyped(Step step) => step.Record.Reading == null || step.Record.Reading.IsManual;
 
         public static Observation Horizontal(Step step, int face, Fieldwork field) => InFace(
-            step.Sight ?? Observation.FromCircles(step.Values.Within("reading", 0, 360, 0), face == 1 ? 90 : 270, field.Settings.ManualSd),
+            step.Sight ?? Observation.FromCircles(
+                step.Values.Within("reading", 0, 360, 0), face == 1 ? 90 : 270, field.Settings.ManualSd),
             face);
 
         public static Observation Vertical(Step step, int face, Numbering numbering, Fieldwork field)
@@ -48,7 +49,7 @@ namespace Alidade.Programs.Angles
         /// <summary>The warnings that outlast a mean of both faces.</summary>
         public static int PairWarnings(Observation one, Observation two) => (one.Warnings | two.Warnings) & ~Warning.AxesUntested;
 
-        /// <summary>Refuses a step that is over its limit. If the user insists, it gives the warning that the result carries.</summary>
+        /// <summary>Refuses a step over its limit. If the user insists, it gives the warning for the result.</summary>
         public static int Check(Step step, double off, double limit, string what, string advice)
         {
             if (Maths.Abs(off) <= limit)

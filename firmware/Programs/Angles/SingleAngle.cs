@@ -17,7 +17,8 @@ namespace Alidade.Programs.Angles
 
         public override Prompt Next() => _count == 4
             ? Done()
-            : Sights.Ask(_count % 2 == 0 ? "sight the left mark." : "sight the right mark.", 1 + (_count / 2), null, Sights.Keys, _count == 2);
+            : Sights.Ask(_count % 2 == 0 ? "sight the left mark." : "sight the right mark.", 1 + (_count / 2), null, Sights.Keys,
+                _count == 2);
 
         public override void Accept(Step step)
         {

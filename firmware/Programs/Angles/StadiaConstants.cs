@@ -51,7 +51,8 @@ namespace Alidade.Programs.Angles
             double distance = step.Values.Within("distance", 1, 1000, 0);
             double intercept = step.Values.Within("upper", -30, 30, 0) - step.Values.Within("lower", -30, 30, 0);
             if (intercept < distance / 1000 || intercept > distance / 10)
-                throw new RefusalException(ErrorCode.BadValue, "upper minus lower should be about 1/100 of the distance. Check all three.");
+                throw new RefusalException(
+                    ErrorCode.BadValue, "upper minus lower should be about 1/100 of the distance. Check all three.");
             Observation sight = step.Sight!;
             if (Maths.Abs(sight.Zenith - 90) > 30)
                 throw new RefusalException(ErrorCode.BadValue, "That sight is steeper than 30°. Choose flatter ground.");
@@ -78,7 +79,8 @@ namespace Alidade.Programs.Angles
             if (_fit.Scatter > 5 || Maths.Abs(_fit.C) > 2 || _fit.K < 10 || _fit.K > 1000)
             {
                 throw new RefusalException(
-                    ErrorCode.CheckFailed, "The readings fit no telescope. Check the tape and the staff, then undo the bad ones or begin again.");
+                    ErrorCode.CheckFailed,
+                    "The readings fit no telescope. Check the tape and the staff, then undo the bad ones or begin again.");
             }
 
             return Work.Later(Show);
@@ -103,14 +105,15 @@ namespace Alidade.Programs.Angles
             double after = _fit.RmsMiss(_fit.C, _fit.K);
             double at100 = 100 * _fit.SdK / _fit.K;
             string grade = at100 <= Good ? "good" : at100 <= Fair ? "fair" : "poor";
-            string text = "The result is " + grade + ": k is known to " + Millimetres(at100) + " in 100 m. The tape was missed by "
+            string text =
+                "The result is " + grade + ": k is known to " + Millimetres(at100) + " in 100 m. The tape was missed by "
                 + Millimetres(before) + " before and " + Millimetres(after) + " after."
                 + (_fit.LeftOut < 0 ? "" : " Reading " + NumberText.Integer(_fit.LeftOut + 1) + " disagrees and is left out.")
                 + (at100 > Good ? " More distances will improve it." : "");
-            Field.Report.Begin("result").Length("c", _fit.C).Length("sd_c", _fit.SdC).Number("k", _fit.K, 4).Number("sd_k", _fit.SdK, 4)
-                .Number("k_ratios", _fit.MeanOfRatios, 4).Number("k_unweighted", _fit.UnweightedK, 4)
-                .Length("c_before", old.StadiaC).Number("k_before", old.StadiaK, 4).Length("before", before).Length("after", after)
-                .Text("grade", grade).Text("text", text)
+            Field.Report.Begin("result").Length("c", _fit.C).Length("sd_c", _fit.SdC).Number("k", _fit.K, 4)
+                .Number("sd_k", _fit.SdK, 4).Number("k_ratios", _fit.MeanOfRatios, 4).Number("k_unweighted", _fit.UnweightedK, 4)
+                .Length("c_before", old.StadiaC).Number("k_before", old.StadiaK, 4).Length("before", before)
+                .Length("after", after).Text("grade", grade).Text("text", text)
                 .Warnings(_warnings | (_fit.LeftOut < 0 ? 0 : Warning.Suspect) | (at100 > Fair ? Warning.WeakFigure : 0)).End();
             return null;
         }

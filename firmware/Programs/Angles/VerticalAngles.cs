@@ -36,7 +36,8 @@ namespace Alidade.Programs.Angles
                 return;
             }
 
-            step.Report.Begin("vertical").Text("target", _target).Angle("zenith", mean.Zenith).Angle("elevation", 90 - mean.Zenith)
+            step.Report.Begin("vertical").Text("target", _target).Angle("zenith", mean.Zenith)
+                .Angle("elevation", 90 - mean.Zenith)
                 .Angle("sd_zenith", mean.SdZenith).Angle("index", _pair.Index).Text("show", Sights.Show(Field, mean.Zenith))
                 .Warnings(mean.Warnings).End();
             _warnings |= mean.Warnings;

@@ -29,7 +29,7 @@ namespace Alidade.Survey
             Count++;
         }
 
-        /// <summary>From the start over so many legs. The misclosure is measured minus known, or absent on an open line.</summary>
+        /// <summary>From the start. The misclosure is measured minus known, or absent on an open line.</summary>
         public double RiseAfter(int legs, double misclosure) => _rises[legs] - (Maybe.Or(misclosure, 0) * Share(legs));
 
         public double SdAfter(int legs, bool isClosed) => Maths.Sqrt(_variances[legs] * (isClosed ? 1 - Share(legs) : 1));

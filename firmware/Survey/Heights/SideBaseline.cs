@@ -12,7 +12,8 @@ namespace Alidade.Survey
         public SideBaseline(double length, double angleA, double angleB)
         {
             Require.Within(length, 0.01, 1e5, "the baseline must be 0.01 m to 100 km; give its horizontal length");
-            Require.Within(Maths.Min(angleA, angleB), 0.01, 180, "the point is in line with the baseline; lay the baseline across");
+            Require.Within(
+                Maths.Min(angleA, angleB), 0.01, 180, "the point is in line with the baseline; lay the baseline across");
             Apex = 180 - angleA - angleB;
             if (Apex < 0.01)
             {

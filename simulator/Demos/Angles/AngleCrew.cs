@@ -95,7 +95,8 @@ public sealed class AngleCrew(Bench bench)
     public SerialRecord FieldTest(bool vertical, bool full, string values = "")
     {
         bench.Must($"run {(vertical ? "iso-v" : "iso-hz")} test={(full ? "full" : "simple")} {values}");
-        Spot[] marks = vertical ? [.. Enumerable.Range(0, 4).Select(i => bench.MarkAt(40, (10 * i) - 8, 50))] : Ring(full ? 5 : 4);
+        Spot[] marks =
+            vertical ? [.. Enumerable.Range(0, 4).Select(i => bench.MarkAt(40, (10 * i) - 8, 50))] : Ring(full ? 5 : 4);
         for (int set = 0; set < (full ? 12 : 3); set++)
         {
             Set(marks, closes: false);
@@ -146,7 +147,8 @@ public sealed class AngleCrew(Bench bench)
             North = bench.World.Station.North + distance,
             Height = bench.World.Station.Height + rise,
         });
-        bench.Measure($"take distance={Crew.Typed(distance)} upper={Crew.Typed(staff.Upper + misread)} lower={Crew.Typed(staff.Lower)}");
+        bench.Measure(
+            $"take distance={Crew.Typed(distance)} upper={Crew.Typed(staff.Upper + misread)} lower={Crew.Typed(staff.Lower)}");
     }
 
     public SerialRecord Finish() => bench.Must("finish")["result"];

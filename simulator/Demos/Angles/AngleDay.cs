@@ -58,7 +58,8 @@ public sealed class AngleDay
         int sets = largest ? 10 : 3;
         Reply reply = crew.Sets(marks, sets);
         foreach ((SerialRecord direction, Spot mark) in reply.All("direction").Zip(marks).Skip(1))
-            AddAngle($"Angle from {sets} sets", direction, "direction", crew.TrueAngle(marks[0], mark), reply["result"].Number("sd_angle"));
+            AddAngle($"Angle from {sets} sets", direction, "direction", crew.TrueAngle(marks[0], mark),
+                reply["result"].Number("sd_angle"));
 
         bench.Must("run vertical");
         foreach (double elevation in new[] { -20.0, 2, 25 })
@@ -81,7 +82,8 @@ public sealed class AngleDay
         Spot far = Beyond(600, 800, 42), tower = Beyond(250, 40, 60);
         bench.AddPoint("A", start);
         bench.Occupy("A", start);
-        foreach ((string program, string method) in new[] { ("trig-height", "one-way"), ("reciprocal", "reciprocal"), ("middle-station", "middle") })
+        foreach ((string program, string method)
+            in new[] { ("trig-height", "one-way"), ("reciprocal", "reciprocal"), ("middle-station", "middle") })
         {
             bench.Must($"run {program} from=A to=F");
             crew.Leg(method, start, far);
@@ -92,7 +94,8 @@ public sealed class AngleDay
         bench.Must("run refraction rise=42");
         crew.Leg("one-way", start, far);
         SerialRecord refraction = crew.Finish();
-        Add("Refraction k over 1 km, 0.001", (refraction.Number("k") - bench.World.Spec.Refraction) * 1000, refraction.Number("sd_k") * 1000);
+        Add("Refraction k over 1 km, 0.001", (refraction.Number("k") - bench.World.Spec.Refraction) * 1000,
+            refraction.Number("sd_k") * 1000);
 
         bench.Must("run unreachable base=100 from=A to=T");
         crew.Unreachable(start, Beyond(0, 100, 3), tower);
@@ -116,7 +119,9 @@ public sealed class AngleDay
             crew.TapedStaff(10.37 + (i * 91.3 / (readings - 1)), 0.1 * i);
         SerialRecord result = crew.Finish();
         bench.Must("confirm");
-        Add($"Stadia k from {readings} distances, 0.001", (result.Number("k") - bench.World.Spec.StadiaK) * 1000, result.Number("sd_k") * 1000);
-        Add($"Stadia c from {readings} distances, mm", (result.Number("c") - bench.World.Spec.StadiaC) * 1000, result.Number("sd_c") * 1000);
+        Add($"Stadia k from {readings} distances, 0.001", (result.Number("k") - bench.World.Spec.StadiaK) * 1000,
+            result.Number("sd_k") * 1000);
+        Add($"Stadia c from {readings} distances, mm", (result.Number("c") - bench.World.Spec.StadiaC) * 1000,
+            result.Number("sd_c") * 1000);
     }
 }

@@ -25,7 +25,8 @@ internal sealed class GsiClock
         _year = Number(block, 562) ?? _year;
         if ((Number(block, 560) ?? clock) is not { } hms)
             return null;
-        if (_year is >= 1970 and < 2200 && _month is >= 1 and <= 12 && _day >= 1 && _day <= DateTime.DaysInMonth((int)_year, (int)_month)
+        if (_year is >= 1970 and < 2200 && _month is >= 1 and <= 12 && _day >= 1
+            && _day <= DateTime.DaysInMonth((int)_year, (int)_month)
             && hms < 240_000 && hms / 100 % 100 < 60 && hms % 100 < 60)
             return new DateTime((int)_year, (int)_month, (int)_day, (int)hms / 10_000, (int)hms / 100 % 100, (int)hms % 100);
         DroppedAny = true;

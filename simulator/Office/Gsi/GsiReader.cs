@@ -44,18 +44,13 @@ public sealed class GsiReader
     public static FieldBook Parse(string text, string name)
     {
         var reader = new GsiReader();
-        foreach (ReadOnlySpan<char> line in text.AsSpan().EnumerateLines())
+        try
         {
-            reader._line++;
-            try
-            {
-                if (line.Trim(Padding) is { IsEmpty: false } words)
-                    reader.Take(new GsiBlock(words));
-            }
-            catch (FormatException e)
-            {
-                throw new InputException($"{name}, line {reader._line}: {e.Message}. Correct or delete the line.", e);
-            }
+            reader.TakeLines(text);
+        }
+        catch (FormatException e)
+        {
+            throw new InputException($"{name}, line {reader._line}: {e.Message}. Correct or delete the line.", e);
         }
 
         return reader._book is { Points: [], Setups: [] }
@@ -69,6 +64,8 @@ public sealed class GsiReader
         < 0 => throw block[index]!.Value.Bad("is a negative distance"),
         var metres => metres,
     };
+
+    private static (double?, double?, double?) PlaceOf(GsiBlock block) => (block.Metres(85), block.Metres(84), block.Metres(86));
 
     private FieldBook Close()
     {
@@ -87,7 +84,34 @@ public sealed class GsiReader
             _book.Notes.Add(note);
     }
 
-    private void Take(GsiBlock block)
+    private void TakeLines(string text)
+    {
+        (GsiBlock? Block, int Line) waiting = default;
+        int number = 0;
+        foreach (ReadOnlySpan<char> line in text.AsSpan().EnumerateLines())
+        {
+            _line = ++number;
+            if (line.Trim(Padding) is not { IsEmpty: false } words)
+                continue;
+            var block = new GsiBlock(words);
+            _line = waiting.Line;
+            if (waiting.Block is not null)
+                Take(waiting.Block, block);
+            waiting = (block, number);
+        }
+
+        _line = waiting.Line;
+        if (waiting.Block is not null)
+            Take(waiting.Block, null);
+    }
+
+    /// <summary>A station's own block may hold the circles' readings too. Shots that repeat the station come in rows.</summary>
+    private bool IsStationItself(GsiBlock block, GsiBlock? next) =>
+        block.HasAny(84, 85, 86) && !block.HasAny(81, 82, 83) && (Distance(block, 31) ?? Distance(block, 32)) is null
+        && (!block.HasAny(21, 22)
+            || (PlaceOf(block) != _stationPlace && (next?.Text(84), next?.Text(85)) != (block.Text(84), block.Text(85))));
+
+    private void Take(GsiBlock block, GsiBlock? next)
     {
         _leftOut.UnionWith(block.Words.Select(word => word.Index).Where(index => !KnownWords.Contains(index)));
         if (block.Words.Any(word => word.Index is (>= 31 and <= 33) or (>= 81 and <= 88) or (>= 330 and <= 336) && word.IsInFeet))
@@ -99,9 +123,10 @@ public sealed class GsiReader
             return;
         }
 
-        // A station's block may hold a horizontal reading too: the one that the circle was set to.
         bool hasStation = block.HasAny(84, 85, 86);
-        bool isPointing = block.HasAny(22, 31, 32, 33) || block.HasAny(StaffWords) || (block.HasAny(21) && !hasStation);
+        bool isPointing = (block.HasAny(21, 22, 31, 32, 33) || block.HasAny(StaffWords)) && !IsStationItself(block, next);
+        if (!isPointing && block.HasAny(21, 22))
+            Note("Circle readings in a station's own block were left out.");
         bool hasPoint = block.HasAny(81, 82, 83);
         string? code = block.Text(41) ?? block.Text(71);
         if (isPointing || hasPoint)
@@ -135,7 +160,7 @@ public sealed class GsiReader
 
     private void TakeStation(GsiBlock block, string? name, string? code)
     {
-        (double? North, double? East, double? Height) place = (block.Metres(85), block.Metres(84), block.Metres(86));
+        (double? North, double? East, double? Height) place = PlaceOf(block);
         bool isPlaced = place != (null, null, null);
         if (name is null && isPlaced && !_namesByPlace.TryGetValue((place.North, place.East), out name))
         {
@@ -155,12 +180,14 @@ public sealed class GsiReader
         string? name = block.Text(16);
         double? height = block.Metres(88);
         int staffWord = Array.Find(StaffWords, index => block.HasAny(index));
-        bool moved = block.HasAny(84, 85, 86) && (block.Metres(85), block.Metres(84), block.Metres(86)) != _stationPlace;
+        bool moved = block.HasAny(84, 85, 86) && PlaceOf(block) != _stationPlace;
         if (moved || (name is not null && name != _setup?.Station))
         {
-            TakeStation(block, name ?? (_setup is { Pointings: [] } && _stationPlace == (null, null, null) ? _setup.Station : null), null);
+            TakeStation(block,
+                name ?? (_setup is { Pointings: [] } && _stationPlace == (null, null, null) ? _setup.Station : null), null);
         }
-        else if (_setup is null || (height is not null && _setup.InstrumentHeight is not null && height != _setup.InstrumentHeight)
+        else if (_setup is null
+            || (height is not null && _setup.InstrumentHeight is not null && height != _setup.InstrumentHeight)
             || (staffWord is 331 or 332 && _staffWordsOfSetup.Contains(staffWord)))
         {
             // A level has moved on when it reads a second first backsight or foresight.
@@ -189,11 +216,13 @@ public sealed class GsiReader
     private void TakeTarget(GsiBlock block, string id, string? code, bool isPointing, DateTime? time)
     {
         double? slope = Distance(block, 31), horizontal = Distance(block, 32), rise = block.Metres(33);
-        var point = new BookPoint(id, block.Metres(82), block.Metres(81), block.Metres(83)) { Code = code, IsMeasured = isPointing, Line = _line };
+        var point = new BookPoint(
+            id, block.Metres(82), block.Metres(81), block.Metres(83)) { Code = code, IsMeasured = isPointing, Line = _line };
 
         // A shot of angles alone fills its distances, and what would follow from them, with zeros.
         bool anglesAlone = block.HasAny(21, 22) && block.HasAny(31, 32) && slope is null && horizontal is null;
-        if ((point.North ?? point.East ?? point.Height) is not null && !(anglesAlone && point is { North: 0 or null, East: 0 or null }))
+        if ((point.North ?? point.East ?? point.Height) is not null
+            && !(anglesAlone && point is { North: 0 or null, East: 0 or null }))
             Add(point);
         if (!isPointing)
             return;

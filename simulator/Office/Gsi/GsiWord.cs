@@ -25,7 +25,8 @@ internal readonly record struct GsiWord(string Raw)
         get
         {
             string data = Raw[7..].Trim(), text = data.TrimStart('0').Trim();
-            return data.Length == 0 || (text.Length > 1 && !text.AsSpan().ContainsAnyExcept('-', '.') && text.Contains('-')) ? null
+            return data.Length == 0 || (text.Length > 1 && !text.AsSpan().ContainsAnyExcept('-', '.') && text.Contains('-'))
+                ? null
                 : text.Length == 0 ? "0"
                 : text;
         }
@@ -66,7 +67,8 @@ internal readonly record struct GsiWord(string Raw)
         {
             '2' => value * 9 / 1e6,
             '3' => value / 1e5,
-            '4' when Math.Abs(value) % 100_000 >= 60_000 || Math.Abs(value) % 1000 > 600 => throw Bad("has over 60 minutes or seconds"),
+            '4' when Math.Abs(value) % 100_000 >= 60_000 || Math.Abs(value) % 1000 > 600 =>
+                throw Bad("has over 60 minutes or seconds"),
             '4' => (value / 100_000) + (value / 1000 % 100 / 60.0) + (value % 1000 / 36000.0),
             '5' => value * 9 / 1.6e6,
             _ => throw Bad($"has the unit digit {Raw[5]}, which is not one for angles (2, 3, 4, 5)"),

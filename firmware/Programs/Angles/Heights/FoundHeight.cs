@@ -21,11 +21,12 @@ namespace Alidade.Programs.Angles
         /// <summary>Absent where the start had none.</summary>
         public double Height { get; }
 
-        /// <summary>Adds the height and how far it is from the one that <paramref name="known"/> has, and ends the record.</summary>
+        /// <summary>Adds the height and its difference from the known one, and ends the record.</summary>
         public void EndRecord(Report report, KnownPoint? known, Fieldwork field)
         {
             double off = known == null ? Maybe.None : Height - known.Place.Height;
-            bool differs = Maybe.Has(off) && Maths.Abs(off) > Sights.CheckSds * Maths.Hypot(_sd, Maybe.Or(known!.Place.SdHeight, 0));
+            bool differs =
+                Maybe.Has(off) && Maths.Abs(off) > Sights.CheckSds * Maths.Hypot(_sd, Maybe.Or(known!.Place.SdHeight, 0));
             bool shows = Maybe.Has(Height) && field.Settings.LengthUnit != LengthUnit.Metres;
             report.Length("height", Height).Length("sd_height", _sd).Length("d_height", off)
                 .Text("show", shows ? "H " + Units.ShowLength(Height, field.Settings.LengthUnit) : null)

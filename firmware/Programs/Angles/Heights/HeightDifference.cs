@@ -28,6 +28,8 @@ namespace Alidade.Programs.Angles
 
         public override bool NeedsConfirming => ToId != null;
 
+        private string Corrections => _method == LegMethod.Middle ? "?height:length" : "?height:length ?distance:length";
+
         public override void Begin(Arguments values)
         {
             base.Begin(values);
@@ -36,8 +38,7 @@ namespace Alidade.Programs.Angles
         }
 
         public override Prompt Next() => _leg.IsComplete
-            ? new Prompt("Finish, or correct a value.", Sensing.Nothing, _method == LegMethod.Middle ? "?height:length" : "?height:length ?distance:length")
-            { CanFinish = true }
+            ? new Prompt("Finish, or correct a value.", Sensing.Nothing, Corrections) { CanFinish = true }
             : _leg.Next("", FromId == null || ToId == null, false);
 
         public override void Accept(Step step)
@@ -58,7 +59,8 @@ namespace Alidade.Programs.Angles
         public override Work Finish() => !_leg.IsComplete ? throw Incomplete() : FindEnds(() =>
         {
             double distance = SolveBetweenEnds(_leg, _distance);
-            Report report = Field.Report.Begin("result").Text("id", ToId).Length("distance", _method == LegMethod.Middle ? Maybe.None : distance)
+            Report report = Field.Report.Begin("result").Text("id", ToId)
+                .Length("distance", _method == LegMethod.Middle ? Maybe.None : distance)
                 .Length("discrepancy", _leg.Discrepancy).Number("k", _leg.K, 3).Number("sd_k", _leg.SdK, 3);
             _found = EndResult(report, _leg.Rise, _leg.Sd, _leg.Warnings);
             return null;

@@ -70,12 +70,15 @@ namespace Alidade.Programs.Angles
             string keys = _sight == 0 ? firstKeys : "";
             if (_method == LegMethod.Middle)
             {
-                string text = _sight == 0 ? "Set up midway. Give the distance and target height back." : "Give the same for the sight forward.";
+                string text = _sight == 0
+                    ? "Set up midway. Give the distance and target height back." : "Give the same for the sight forward.";
                 return new Prompt(text, Sensing.Nothing, keys + "distance:length target:length") { CanFinish = canFinish };
             }
 
             return new Prompt(
-                _sight == 0 ? "Set up on the first mark. Give the distance and heights." : "Set up on the far mark. Give the heights.",
+                _sight == 0
+                    ? "Set up on the first mark. Give the distance and heights."
+                    : "Set up on the far mark. Give the heights.",
                 Sensing.Nothing,
                 keys + (_sight > 0 ? "" : needsDistance ? "distance:length " : "?distance:length ") + "hi:length target:length")
             { CanFinish = canFinish };
@@ -86,7 +89,8 @@ namespace Alidade.Programs.Angles
             if (!_hasHeights)
             {
                 double distance = DistanceOf(step.Values);
-                _heights[_sight] = StationCommands.InstrumentHeight(step.Values, 0) - step.Values.Within("target", -1000, 1000, 0);
+                _heights[_sight] =
+                    StationCommands.InstrumentHeight(step.Values, 0) - step.Values.Within("target", -1000, 1000, 0);
                 _distances[_sight] = distance;
                 _hasHeights = true;
 
@@ -110,7 +114,8 @@ namespace Alidade.Programs.Angles
         public static void RequireSlope(Observation sight)
         {
             if (Maths.Abs(sight.Zenith - 90) > 85)
-                throw new RefusalException(ErrorCode.NoSolution, "That sight is too steep for a height. Check the reading, or stand further off.");
+                throw new RefusalException(
+                    ErrorCode.NoSolution, "That sight is too steep for a height. Check the reading, or stand further off.");
         }
 
         /// <summary><paramref name="distance"/> is that of the first sight.</summary>
@@ -141,7 +146,8 @@ namespace Alidade.Programs.Angles
                 Rise = other - rise;
                 taping = Maths.Hypot(taping, TrigLevelling.Gradient(second.Zenith) * sdDistance);
                 SdMeasured = Maths.Hypot(Maths.Hypot(aiming, taping), 1.4142 * TapedHeightSd);
-                Sd = Maths.Hypot(SdMeasured, Maths.Hypot(RefractionSd * (otherPerK - perK), RefractionChangeSd * Maths.Min(perK, otherPerK)));
+                Sd = Maths.Hypot(
+                    SdMeasured, Maths.Hypot(RefractionSd * (otherPerK - perK), RefractionChangeSd * Maths.Min(perK, otherPerK)));
                 return;
             }
 

@@ -55,7 +55,8 @@ namespace Alidade.Programs.Angles
             Circle = Sights.NumberingOf(values);
         }
 
-        protected static double HeightOf(Arguments values, string key, double fallback) => values.Within(key, -12_000, 12_000, fallback);
+        protected static double HeightOf(Arguments values, string key, double fallback) =>
+            values.Within(key, -12_000, 12_000, fallback);
 
         protected static RefusalException NoStartHeight() =>
             Arguments.Missing("The start has no height, so there is none to store. Enter take height= and finish, or cancel.");
@@ -75,7 +76,7 @@ namespace Alidade.Programs.Angles
                 To = ToId == null ? null : Field.Points.Find(ToId);
         }).Then(then);
 
-        /// <summary>Solves a leg between the ends, and gives its distance: the typed one, or else from their coordinates.</summary>
+        /// <summary>Solves a leg between the ends, and gives its distance: typed, or else from coordinates.</summary>
         protected double SolveBetweenEnds(HeightLeg leg, double typedDistance)
         {
             double distance = Maybe.Or(typedDistance, leg.TypedDistance);
@@ -83,7 +84,8 @@ namespace Alidade.Programs.Angles
             if (!Maybe.Has(distance))
             {
                 if (From == null || To == null || !From.Place.HasPosition || !To.Place.HasPosition)
-                    throw Arguments.Missing("The job lacks the position of " + FromId + " or " + ToId + ". Enter take distance= and finish.");
+                    throw Arguments.Missing(
+                        "The job lacks the position of " + FromId + " or " + ToId + ". Enter take distance= and finish.");
                 Angle.SinCos(Plane.Bearing(From.Position, To.Position), out double east, out double north);
                 distance = Plane.Distance(From.Position, To.Position) / ShotReducer.GridScale(Field.Options, StartHeight);
                 sd = Maths.Sqrt(From.Place.VarianceAlong(north, east) + To.Place.VarianceAlong(north, east));

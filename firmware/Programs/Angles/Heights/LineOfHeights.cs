@@ -26,7 +26,8 @@ namespace Alidade.Programs.Angles
         public override string Purpose => "Carry heights along a line of marks, with its misclosure";
 
         public override string Usage =>
-            "?from:name ?height:length ?to:name ?end_height:length ?method:one-way|reciprocal|middle" + SightKeys + " " + Sights.CircleKey;
+            "?from:name ?height:length ?to:name ?end_height:length ?method:one-way|reciprocal|middle" + SightKeys + " "
+            + Sights.CircleKey;
 
         public override bool NeedsConfirming => _hasNames;
 
@@ -63,6 +64,16 @@ namespace Alidade.Programs.Angles
             _leg = new HeightLeg(_method, Faces, Circle, _faces);
         }
 
+        // A mistyped name should show at the first step, and not at the end of the day.
+        public override Work? Stored(Step step) => _line.Count > 0 || !step.Values.Has("target") ? null : FindEnds(() =>
+        {
+            if (!Maybe.Has(StartHeight))
+                Field.Report.Notice("program", "Point " + FromId + " has no height. Add it, or cancel and give height=.");
+            else if (ToId != null && ToId != FromId && !Maybe.Has(Maybe.Or(_typedEndHeight, KnownEndHeight)))
+                Field.Report.Notice("program", "Point " + ToId + " has no height, so nothing will check the line.");
+            return null;
+        });
+
         public override Work Finish() => _line.Count == 0 || !_leg.IsUntouched ? throw Incomplete() : FindEnds(Close);
 
         public override Work Confirm() => JobReduction.After(Field, () => Store(0));
@@ -70,12 +81,11 @@ namespace Alidade.Programs.Angles
         private Work Close()
         {
             if (!Maybe.Has(StartHeight))
-                throw new RefusalException(ErrorCode.NotFound, "Point " + FromId + " has no height. Give it one with point add, then finish.");
+                throw new RefusalException(
+                    ErrorCode.NotFound, "Point " + FromId + " has no height. Give it one with point add, then finish.");
             string last = _names[_line.Count - 1];
             bool isLoop = FromId != null && (ToId ?? last) == FromId;
             double known = Maybe.Or(_typedEndHeight, isLoop ? StartHeight : KnownEndHeight);
-            if (ToId != null && !Maybe.Has(known))
-                throw new RefusalException(ErrorCode.NotFound, "Point " + ToId + " has no height. Give it one with point add, then finish.");
 
             // A line that stops at another mark than its planned end is open.
             bool stopsShort = ToId != null && last.Length > 0 && last != ToId;
@@ -102,7 +112,8 @@ namespace Alidade.Programs.Angles
         {
             _hasNames |= IsStored(leg);
             KnownPoint? known = IsStored(leg) ? Field.Points.Find(_names[leg]) : null;
-            Report report = Field.Report.Begin("height").Integer("leg", leg + 1).Text("id", _names[leg].Length > 0 ? _names[leg] : null);
+            Report report =
+                Field.Report.Begin("height").Integer("leg", leg + 1).Text("id", _names[leg].Length > 0 ? _names[leg] : null);
             HeightAfter(leg).EndRecord(report, known, Field);
         }
 
@@ -110,7 +121,8 @@ namespace Alidade.Programs.Angles
         {
             while (leg < _line.Count && !IsStored(leg))
                 leg++;
-            return leg == _line.Count ? null : HeightAfter(leg).Store(Field, _names[leg], "height-line").Then(() => Store(leg + 1));
+            return leg == _line.Count
+                ? null : HeightAfter(leg).Store(Field, _names[leg], "height-line").Then(() => Store(leg + 1));
         }
     }
 }

@@ -50,7 +50,8 @@ namespace Alidade.Programs.Angles
         {
             double rise = Maybe.Or(_rise, KnownEndHeight - StartHeight);
             if (!Maybe.Has(rise))
-                throw Arguments.Missing("The job lacks the height of " + FromId + " or " + ToId + ". Enter take rise= and finish.");
+                throw Arguments.Missing(
+                    "The job lacks the height of " + FromId + " or " + ToId + ". Enter take rise= and finish.");
             double distance = SolveBetweenEnds(_leg, _distance);
             double k = TrigLevelling.Refraction(distance, _leg.Rise, rise, K);
             double sdRise = Maybe.Has(_rise) ? 0 : Maths.Hypot(SdStartHeight, SdKnownEndHeight);

@@ -47,11 +47,13 @@ namespace Alidade.Programs.Angles
             if (NeedsSetup)
             {
                 string where = _setups == 0 ? "Set up on the first end." : "Set up on the second end.";
-                return new Prompt(where + " Give hi, and the target's height on the other.", Sensing.Nothing, "hi:length target:length");
+                return new Prompt(
+                    where + " Give hi, and the target's height on the other.", Sensing.Nothing, "hi:length target:length");
             }
 
             bool isPoint = _sight % 2 == 1;
-            return Sights.Ask(isPoint ? "sight the point." : "sight the other end.", _pairs[_sight].Face, isPoint ? ToId : null, "?force:flag", false);
+            return Sights.Ask(isPoint ? "sight the point." : "sight the other end.", _pairs[_sight].Face, isPoint ? ToId : null,
+                "?force:flag", false);
         }
 
         public override void Accept(Step step)
@@ -93,17 +95,20 @@ namespace Alidade.Programs.Angles
 
         private Observation Mean(int sight) => _pairs[sight].Mean!;
 
-        private double Aiming(int sight, double distance) => TrigLevelling.RisePerDegree(distance, Mean(sight).Zenith) * Mean(sight).SdZenith;
+        private double Aiming(int sight, double distance) =>
+            TrigLevelling.RisePerDegree(distance, Mean(sight).Zenith) * Mean(sight).SdZenith;
 
         private double SdOf(SideBaseline triangle, double a, double b) => triangle.SdOf(
-            a, b, TapeSd, Maths.Hypot(Mean(0).SdDirection, Mean(1).SdDirection), Maths.Hypot(Mean(2).SdDirection, Mean(3).SdDirection));
+            a, b, TapeSd, Maths.Hypot(Mean(0).SdDirection, Mean(1).SdDirection),
+            Maths.Hypot(Mean(2).SdDirection, Mean(3).SdDirection));
 
         private Work Solve()
         {
             double atA = Angle.Wrap180(Mean(1).Direction - Mean(0).Direction);
             double atB = Angle.Wrap180(Mean(2).Direction - Mean(3).Direction);
             if (atA * atB < 0)
-                throw new RefusalException(ErrorCode.NoSolution, "The ends saw the point on opposite sides of the baseline. Undo, and sight it again.");
+                throw new RefusalException(
+                    ErrorCode.NoSolution, "The ends saw the point on opposite sides of the baseline. Undo, and sight it again.");
             var triangle = new SideBaseline(_length, Maths.Abs(atA), Maths.Abs(atB));
             double outward = TrigLevelling.OneWay(_length, Mean(0).Zenith, _instruments[0], _targets[0], K);
             double back = TrigLevelling.OneWay(_length, Mean(2).Zenith, _instruments[1], _targets[1], K);
@@ -121,7 +126,8 @@ namespace Alidade.Programs.Angles
             double sd = Maths.Hypot(Maths.Hypot(apart, SdOf(triangle, a, b)), bendA + bendB) / 2;
             double limit = Sights.CheckSds * Maths.Hypot(Maths.Hypot(apart, SdOf(triangle, a, -b)), bendA - bendB);
             bool differs = Maths.Abs(one - two) > limit || Maths.Abs(outward + back) > Sights.CheckSds * sdBase;
-            int warnings = _warnings | (differs ? Warning.Differs : 0) | (triangle.Apex < WeakApexDegrees ? Warning.WeakFigure : 0);
+            int warnings =
+                _warnings | (differs ? Warning.Differs : 0) | (triangle.Apex < WeakApexDegrees ? Warning.WeakFigure : 0);
             return Work.Later(() =>
             {
                 Report report = Field.Report.Begin("result").Text("id", ToId).Length("distance1", triangle.FromA)

@@ -16,6 +16,8 @@ namespace Alidade.Hal.Esp32
         // The SCL3300 wants its select line high for 10 µs; the timer counts whole microseconds.
         private const int TiltGapUs = 11;
 
+        private readonly SystemClock _clock = new();
+
         public Esp32Board()
         {
             AssignPins();
@@ -27,7 +29,7 @@ namespace Alidade.Hal.Esp32
             Serial = new UartPort("COM2");
         }
 
-        public IClock Clock { get; } = new SystemClock();
+        public IClock Clock => _clock;
 
         public ISpiBus AngleBus { get; }
 
@@ -42,6 +44,10 @@ namespace Alidade.Hal.Esp32
         public ISerialPort Usb { get; } = new UsbPort();
 
         public IFlash Flash { get; } = new InternalFlash();
+
+        public II2cBus PanelBus { get; } = new I2cBus(I2cBusId);
+
+        public void Doze(int milliseconds) => _clock.Doze(milliseconds);
 
         // The runtime's defaults for SPI and I2C clash with each other, and COM2 has none.
         private static void AssignPins()

@@ -29,7 +29,7 @@ namespace Alidade.Hal.Esp32
         // Switching the ADC on can glitch 36 and 39, so neither carries a data line.
         public const int Battery = 36;
 
-        /// <summary>Kept free for a keypad controller. It can wake the chip from sleep.</summary>
+        /// <summary>The keypad controller's INT, which wakes the chip from sleep.</summary>
         public const int KeypadInterrupt = 39;
     }
 }

@@ -22,5 +22,10 @@ namespace Alidade.Hal
         ISerialPort Usb { get; }
 
         IFlash Flash { get; }
+
+        II2cBus PanelBus { get; }
+
+        /// <summary>Light sleep, until a key is pressed or this long has passed. Memory is kept, but serial input is lost.</summary>
+        void Doze(int milliseconds);
     }
 }

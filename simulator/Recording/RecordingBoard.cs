@@ -3,7 +3,7 @@ using Alidade.Hal;
 namespace Alidade.Simulator.Recording;
 
 /// <summary>Passes every call to a board and writes it on a tape. Each method has its twin in the player's TapeBoard.</summary>
-internal sealed class RecordingBoard(IBoard board, InstrumentRecording run) : IBoard, IClock, IBarometerPort, IPins, IFlash
+internal sealed class RecordingBoard(IBoard board, InstrumentRecording run) : IBoard, IClock, IBarometerPort, IPins, IFlash, II2cBus
 {
     private readonly TapeWriter _tape = run.Tape;
     private long _uptimeMs;
@@ -23,6 +23,8 @@ internal sealed class RecordingBoard(IBoard board, InstrumentRecording run) : IB
     public ISerialPort Usb { get; } = new Port(board.Usb, run.Tape, TapeCode.UsbRead, TapeCode.UsbWrite, run.Usb);
 
     public IFlash Flash => this;
+
+    public II2cBus PanelBus => this;
 
     public long UptimeMs
     {
@@ -69,6 +71,14 @@ internal sealed class RecordingBoard(IBoard board, InstrumentRecording run) : IB
             _tape.Raw(BitConverter.GetBytes(value));
         return valid;
     }
+
+    public void Doze(int milliseconds) => _tape.Begin(TapeCode.Doze).Number(milliseconds).Call(() => board.Doze(milliseconds));
+
+    public bool Write(int address, byte[] bytes, int count) => _tape.Begin(TapeCode.PanelWrite).Number(address)
+        .Block(bytes.AsSpan(0, count)).CallForFlag(() => board.PanelBus.Write(address, bytes, count));
+
+    public int ReadRegister(int address, int register) => _tape.Begin(TapeCode.PanelRead).Number(address).Number(register)
+        .CallForNumber(() => board.PanelBus.ReadRegister(address, register));
 
     public bool ReadTrigger() => _tape.Begin(TapeCode.Trigger).CallForFlag(board.Pins.ReadTrigger);
 

@@ -40,6 +40,9 @@ namespace Alidade.Simulator.Recording
         FlashRead,
         FlashAppend,
         FlashDelete,
+        PanelWrite,
+        PanelRead,
+        Doze,
 
         /// <summary>Added to a call's code if it threw. A <see cref="TapeFailure"/> and a message replace its results.</summary>
         Threw = 0x80,

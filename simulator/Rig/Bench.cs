@@ -19,6 +19,7 @@ public sealed class Bench
     private const long Second = 1_000_000;
     private const long LongestReply = 1_800 * Second;
     private const long LongestIdleReply = 20 * Second;
+    private const long KeyCycle = 160_000;
     private const long StillStreaming = 1_200_000;
     private static readonly DateTimeOffset FirstMidnight = new(2026, 6, 1, 0, 0, 0, TimeSpan.Zero);
 
@@ -144,6 +145,24 @@ public sealed class Bench
         }
 
         Wait(TimeSpan.FromSeconds(2));
+    });
+
+    /// <summary>
+    /// Presses keys by their legends, each for 80 ms, and after each lets the firmware do what it starts. Blanks are passed
+    /// over. Gives the lines sent meanwhile.
+    /// </summary>
+    public IReadOnlyList<string> Press(string keys) => Listen(() =>
+    {
+        Note("@keys " + keys);
+        foreach (char key in keys.Where(key => key != ' '))
+        {
+            Board.Panel.Keypad.Press(key, TimeSpan.FromMilliseconds(80));
+            for (long released = Now + KeyCycle, deadline = Now + LongestReply; Turn() || Now < released;)
+            {
+                if (Now > deadline)
+                    throw new TimeoutException($"The firmware never came to rest after the key {key}.");
+            }
+        }
     });
 
     /// <summary>Switches off and on, runs until the firmware is idle, and gives the lines of its start-up.</summary>

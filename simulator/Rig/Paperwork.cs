@@ -15,6 +15,7 @@ internal static class Paperwork
             + $" hz_heads={chips.HorizontalHeads} v_heads={chips.VerticalHeads}"
             + $" hz_reverse={Word(spec.HorizontalReversed)} v_reverse={Word(spec.VerticalReversed)}"
             + $" tilt={(chips.Tilt ? "scl3300" : "none")} barometer={Word(chips.Barometer)}"
+            + (spec.Display == DisplayKind.Sh1106 ? " display=sh1106" : "")
             + (noiseless ? " frozen_check=no" : "");
     }
 

@@ -54,6 +54,7 @@ internal sealed class RigFile
         {
             Name = Take("name")?.ToString() ?? Path.GetFileNameWithoutExtension(_path),
             Chips = ReadChips(start.Chips),
+            Display = Choice<DisplayKind>("display") ?? start.Display,
             HorizontalReversed = Flag("hz_reverse") ?? start.HorizontalReversed,
             VerticalReversed = Flag("v_reverse") ?? start.VerticalReversed,
             HorizontalZeroDegrees = Number("hz_zero_deg", 0, 360),

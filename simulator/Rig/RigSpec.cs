@@ -45,6 +45,9 @@ public sealed record RigSpec
         DitherTilt = false,
     };
 
+    /// <summary>A display brings a keypad with it. The presets have neither.</summary>
+    public DisplayKind Display { get; init; }
+
     public bool HorizontalReversed { get; init; }
 
     public bool VerticalReversed { get; init; }

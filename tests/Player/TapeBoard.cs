@@ -5,7 +5,7 @@ using Alidade.Simulator.Recording;
 namespace Alidade.Player
 {
     /// <summary>A board that answers from a tape. Each method has its twin in the simulator's RecordingBoard.</summary>
-    internal sealed class TapeBoard : IBoard, IClock, IBarometerPort, IPins, IFlash
+    internal sealed class TapeBoard : IBoard, IClock, IBarometerPort, IPins, IFlash, II2cBus
     {
         private const string FlashDiffers = "the player's flash differs";
 
@@ -36,6 +36,8 @@ namespace Alidade.Player
         public ISerialPort Usb { get; }
 
         public IFlash Flash => this;
+
+        public II2cBus PanelBus => this;
 
         public long UptimeMs => _uptimeMs += _tape.Expect(TapeCode.Uptime).Call().Number();
 
@@ -70,6 +72,14 @@ namespace Alidade.Player
 
             return valid;
         }
+
+        public void Doze(int milliseconds) => _tape.Expect(TapeCode.Doze).Argument(milliseconds).Call();
+
+        public bool Write(int address, byte[] bytes, int count) =>
+            _tape.Expect(TapeCode.PanelWrite).Argument(address).Argument(bytes, count).Call().Flag();
+
+        public int ReadRegister(int address, int register) =>
+            (int)_tape.Expect(TapeCode.PanelRead).Argument(address).Argument(register).Call().Number();
 
         public bool ReadTrigger() => _tape.Expect(TapeCode.Trigger).Call().Flag();
 

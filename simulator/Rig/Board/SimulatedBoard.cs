@@ -6,6 +6,8 @@ namespace Alidade.Simulator.Rig;
 /// <summary>The ESP32 and everything wired to it, standing in a world.</summary>
 public sealed class SimulatedBoard : IBoard
 {
+    private readonly VirtualTime _time;
+
     public SimulatedBoard(World world, int seed, SimulatedFlash? flash = null)
     {
         Chips = new ChipSet(world.Spec.Chips, new Stimulus(world, seed), seed);
@@ -16,7 +18,8 @@ public sealed class SimulatedBoard : IBoard
         // At eight times the speed of COM2, the copy on USB takes no time worth counting.
         Usb = new SimulatedSerial(new VirtualTime(), new Dice(seed, "usb"));
         Flash = flash ?? new SimulatedFlash();
-        Flash.Time = world.Time;
+        Flash.Time = _time = world.Time;
+        Panel = new SimulatedPanel(world.Spec.Display, world.Time);
     }
 
     public ChipSet Chips { get; }
@@ -30,6 +33,13 @@ public sealed class SimulatedBoard : IBoard
     public SimulatedSerial Usb { get; }
 
     public SimulatedFlash Flash { get; }
+
+    public SimulatedPanel Panel { get; }
+
+    /// <summary>How long it has spent in light sleep.</summary>
+    public TimeSpan Dozed { get; private set; }
+
+    public II2cBus PanelBus => Panel;
 
     public ISpiBus AngleBus => Chips.AngleBus;
 
@@ -47,6 +57,18 @@ public sealed class SimulatedBoard : IBoard
 
     IFlash IBoard.Flash => Flash;
 
+    public void Doze(int milliseconds)
+    {
+        Serial.IsDeaf = true;
+        for (int slept = 0; slept < milliseconds && !Panel.Keypad.InterruptAsserted; slept += 10)
+        {
+            _time.Spend(10_000);
+            Dozed += TimeSpan.FromMilliseconds(10);
+        }
+
+        Serial.IsDeaf = !Panel.Keypad.InterruptAsserted;
+    }
+
     /// <summary>Everything but the flash starts afresh. Faults in the wiring stay.</summary>
     public void PowerOn()
     {
@@ -54,6 +76,7 @@ public sealed class SimulatedBoard : IBoard
         Chips.PowerOn();
         Clock.PowerOn();
         Serial.PowerOn();
+        Panel.PowerOn();
         Pins.WriteLed(false);
         Pins.WriteBuzzer(false);
     }

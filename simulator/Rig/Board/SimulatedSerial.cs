@@ -21,12 +21,17 @@ public sealed class SimulatedSerial(VirtualTime time, Dice noise) : ISerialPort
     /// <summary>While set, the buffer overflows half-way through each feed, so its first half is lost.</summary>
     public bool Overflowing { get; set; }
 
+    /// <summary>The board is asleep, so whatever is sent to it is lost. A key ends that.</summary>
+    public bool IsDeaf { get; internal set; }
+
     /// <summary>Whether the firmware has taken everything sent so far.</summary>
     public bool IsDrained => _unsent.Count == 0 && _buffer.Count == 0;
 
     /// <summary>Sends no faster than the firmware reads, so any amount arrives whole.</summary>
     public void Feed(ReadOnlySpan<byte> bytes)
     {
+        if (IsDeaf)
+            return;
         if (Overflowing)
         {
             int lost = Math.Min(bytes.Length / 2, BufferBytes);
@@ -63,6 +68,7 @@ public sealed class SimulatedSerial(VirtualTime time, Dice noise) : ISerialPort
 
     internal void PowerOn()
     {
+        IsDeaf = false;
         _unsent.Clear();
         _buffer.Clear();
     }

@@ -152,6 +152,14 @@ namespace Alidade.Instrument
             Setups.Forget();
         }
 
+        /// <summary>Notes that so many bytes of a job are copied elsewhere.</summary>
+        public void MarkDownloaded(int number, int bytes)
+        {
+            Configuration changed = Configuration.Copy();
+            changed.SetDownloadedBytes(number, bytes, Jobs.Numbers());
+            Save(changed);
+        }
+
         /// <summary>Opens a job, or with <paramref name="newName"/> begins one, and remembers it for the next start.</summary>
         public Work OpenJob(int number, string? newName)
         {
@@ -164,6 +172,8 @@ namespace Alidade.Instrument
                     Logbook.NextSeq();
                     Configuration changed = Configuration.Copy();
                     changed.JobNumber = number;
+                    if (newName != null)
+                        changed.SetDownloadedBytes(number, 0, Jobs.Numbers());
                     Save(changed);
                     return null;
                 }

@@ -13,7 +13,13 @@ namespace Alidade.Loop
     {
         public static Catalog Catalog() => new(new CommandSet[]
         {
-            new CoreCommands(), new CalibrationSet(), new AngleSet(), new BarometerSet(), new FixSet(), new TraverseSet(), new StakeoutSet(),
+            new CoreCommands(),
+            new StakeoutSet { Title = "Stake out" },
+            new FixSet { Title = "Fix a position" },
+            new TraverseSet { Title = "Traverses, figures" },
+            new AngleSet { Title = "Angles and heights" },
+            new BarometerSet { Title = "Barometer" },
+            new CalibrationSet { Title = "Calibrate" },
         });
     }
 }

@@ -2,6 +2,7 @@ using Alidade.Commands;
 using Alidade.Hal;
 using Alidade.Instrument;
 using Alidade.Numerics;
+using Alidade.Panel;
 using Alidade.Serial;
 
 namespace Alidade.Loop
@@ -9,6 +10,8 @@ namespace Alidade.Loop
     /// <summary>The whole firmware: one thread that does one short thing each turn.</summary>
     public sealed class Theodolite
     {
+        private const int DozeMs = 1000;
+
         private readonly IClock _clock;
         private readonly LineReader _reader;
         private readonly LineReport _lines;
@@ -17,7 +20,9 @@ namespace Alidade.Loop
         private readonly Upkeep _upkeep;
         private readonly Trigger _trigger;
         private readonly Signals _signals;
+        private CommandEnded? _panelEnded;
         private bool _isTriggered;
+        private bool _hasHeardCable;
         private bool _isHealthy = true;
         private int _seqBefore;
         private long _nextLiveMs;
@@ -28,12 +33,18 @@ namespace Alidade.Loop
             _clock = board.Clock;
             _reader = new LineReader(board.Serial);
             _lines = new LineReport(board.Serial, board.Usb);
-            _field = new Fieldwork(board, _lines);
+            var display = OledDisplay.Find(board.PanelBus);
+            PanelReport? shown = display == null ? null : new PanelReport(_lines);
+            _field = new Fieldwork(board, (Report?)shown ?? _lines);
             _runner = new CommandRunner(_field, Parts.Catalog());
+            Panel = display == null ? null : new FrontPanel(_runner, display, shown!, StartForPanel);
             _upkeep = new Upkeep(_runner);
             _trigger = new Trigger(board.Pins);
             _signals = new Signals(board.Pins);
         }
+
+        /// <summary>Null unless a display answered at start-up.</summary>
+        public FrontPanel? Panel { get; }
 
         /// <summary>One turn of the main loop. False when there was nothing to do, so the caller may sleep.</summary>
         public bool Turn()
@@ -41,19 +52,40 @@ namespace Alidade.Loop
             long now = _clock.UptimeMs;
             _signals.Update(now, _isHealthy);
             _isTriggered |= _trigger.Pressed(now);
+            if (Panel != null && Panel.Poll(now))
+                return true;
             if (_runner.IsBusy)
             {
                 _runner.Advance();
                 return true;
             }
 
-            return _upkeep.StartUrgent() || ServeLine() || ServeTrigger() || _upkeep.StartDue() || Stream(now) || _upkeep.StartIdle();
+            return _upkeep.StartUrgent() || ServeLine() || ServeTrigger() || _upkeep.StartDue() || Stream(now)
+                || ServePanel() || _upkeep.StartIdle() || Doze();
+        }
+
+        private bool ServePanel() => Panel != null && Panel.Serve();
+
+        // Serial input is lost in light sleep, so an instrument that has heard a cable stays awake.
+        private bool Doze()
+        {
+            if (Panel != null && Panel.IsAsleep && !_hasHeardCable)
+                _field.Board.Doze(DozeMs);
+            return false;
+        }
+
+        private void StartForPanel(Request request, CommandEnded ended)
+        {
+            _seqBefore = _field.Journal.LastSeq;
+            _panelEnded = ended;
+            _runner.Start(request, UnaskedEnded);
         }
 
         private bool ServeLine()
         {
             if (!_reader.HasLine)
                 return _reader.Poll(_clock.UptimeMs);
+            _hasHeardCable = true;
             _seqBefore = _field.Journal.LastSeq;
             try
             {
@@ -76,7 +108,10 @@ namespace Alidade.Loop
                 return false;
             _isTriggered = false;
             _seqBefore = _field.Journal.LastSeq;
-            _runner.Start(Request.Parse(_runner.Programs.Current == null ? "shot" : "take"), TriggerEnded);
+            if (Panel != null)
+                Panel.PressTrigger();
+            else
+                _runner.Start(Request.Parse(_runner.Programs.Current == null ? "shot" : "take"), UnaskedEnded);
             return true;
         }
 
@@ -104,11 +139,13 @@ namespace Alidade.Loop
         }
 
         // No line asked for this, so it must not be answered with ok or error.
-        private void TriggerEnded(RefusalException? refusal)
+        private void UnaskedEnded(RefusalException? refusal)
         {
             if (refusal != null)
                 _lines.Notice(refusal.Code, refusal.Message);
             Signal(refusal);
+            _panelEnded?.Invoke(refusal);
+            _panelEnded = null;
         }
 
         private void Signal(RefusalException? refusal)

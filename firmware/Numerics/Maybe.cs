@@ -2,7 +2,7 @@ namespace Alidade.Numerics
 {
     /// <summary>
     /// A number that may be absent, since the device has no Nullable. Absence passes through arithmetic, but
-    /// ask <see cref="Has"/> before any comparison: on the device, comparing with NaN gives true.
+    /// ask <see cref="Has"/> before any comparison: on the device, a greater-than with NaN is true.
     /// </summary>
     public static class Maybe
     {

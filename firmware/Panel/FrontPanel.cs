@@ -13,7 +13,6 @@ namespace Alidade.Panel
     {
         private const int DimAfterMs = 60_000;
         private const int SleepAfterMs = 600_000;
-        private const int DozeMs = 1000;
         private const int Bright = 0xCF;
         private const int Dim = 0x08;
         private const int RetryMs = 2000;
@@ -56,6 +55,9 @@ namespace Alidade.Panel
 
         public long NowMs { get; private set; }
 
+        /// <summary>The display is dark, and a key can wake the instrument.</summary>
+        public bool IsAsleep => _brightness == 0 && _keys.CanWake;
+
         /// <summary>The name for the next shot alone. Without one, names count up.</summary>
         public string? NextId { get; set; }
 
@@ -78,12 +80,12 @@ namespace Alidade.Panel
             return true;
         }
 
-        /// <summary>While no command runs: takes one key, or draws one frame, or sleeps. False if there was nothing to do.</summary>
-        public bool Serve(bool mayDoze)
+        /// <summary>While no command runs: takes one key or draws one frame. False if there was nothing to do.</summary>
+        public bool Serve()
         {
             try
             {
-                return Reload() || Interrupt() || TakeKey() || Redraw() || Pursue() || Doze(mayDoze);
+                return Reload() || Interrupt() || TakeKey() || Redraw() || Pursue();
             }
             catch (RefusalException refusal)
             {
@@ -136,6 +138,8 @@ namespace Alidade.Panel
         public void PressTrigger()
         {
             bool isStep = Runner.Programs.Current != null;
+            if (Current is PagedScreen)
+                Back();
             Run(isStep ? Request.Parse("take") : Shot(), ProgramOrHome());
         }
 
@@ -148,7 +152,7 @@ namespace Alidade.Panel
             Stir();
             if (refusal != null)
             {
-                Show(new ResultScreen("Refused", refusal.Message, heard), Current is PagedScreen ? Current.Parent : Current);
+                Show(new ResultScreen("Refused", refusal.Message, heard), Current is QuestionScreen ? Current.Parent : Current);
                 return;
             }
 
@@ -234,14 +238,6 @@ namespace Alidade.Panel
         {
             _brightness = brightness;
             return _display.Show(Canvas.Frame, brightness, Field.Settings.HasSh1106);
-        }
-
-        // It reports no work, so that whoever waits for the firmware to come to rest is not kept waiting.
-        private bool Doze(bool mayDoze)
-        {
-            if (mayDoze && _brightness == 0 && _keys.CanWake)
-                Field.Board.Doze(DozeMs);
-            return false;
         }
     }
 }

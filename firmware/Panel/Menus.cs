@@ -111,7 +111,8 @@ namespace Alidade.Panel
                 : new MenuScreen(word, names, index => Show(panel, Form(panel, names[index], panel.Current)));
         }
 
-        private static string[] Offered(string[] names)
+        /// <summary>Those of these commands or families that the menus list.</summary>
+        public static string[] Offered(string[] names)
         {
             string kept = "";
             for (int i = 0; i < names.Length; i++)

@@ -9,5 +9,6 @@ public static class DemoCatalog
         new("calibration", "The instrument calibrates both circles with no reference", CalibrationDemo.Run),
         new("barometer", "Two aneroids are calibrated, then climb a hill by all four barometric methods", BarometerDemo.Run),
         new("angles", "Every angle and trigonometric height program, and the stadia constants", AnglesDemo.Run),
+        new("keypad", "A small survey by the keys alone, with what the display shows", KeypadDemo.Run),
     ];
 }

@@ -35,6 +35,7 @@ public static class Faults
         all["battery-flat"] = new(
             b => b.Board.Pins.BatteryVolts = SimulatedPins.FlatVolts,
             b => b.Board.Pins.BatteryVolts = SimulatedPins.ChargedVolts);
+        all["panel-unplugged"] = new(b => b.Board.Panel.IsPlugged = false, b => b.Board.Panel.IsPlugged = true);
         all["clock-lost"] = new(b => b.Board.Clock.UtcSeconds = 0, b => b.SetClock());
         all["flash-full"] = new(b => b.Flash.Fill(), b => b.Flash.Fill(false));
         all["flash-drop"] = new(b => b.Flash.DropWrites(), b => b.Flash.DropWrites(0));

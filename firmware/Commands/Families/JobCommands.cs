@@ -16,7 +16,25 @@ namespace Alidade.Commands
             new("job set", "?refraction:number ?scale:number ?sea_level:flag ?latitude:angle", "Set how the whole job is reduced", Set),
             new("job reduce", "?calibration:stored|current ?only:count", "Reduce the job again, if wanted with today's calibration", Reduce),
             new("job check", "", "Check every record on flash", Check),
+            new("job downloaded", "records:count", "Note that the open job is safely copied, up to this record", Downloaded),
         };
+
+        public static string DeletionWarning(Fieldwork field, int number)
+        {
+            int copied = field.Configuration.DownloadedBytes(number);
+            return copied == 0 ? "This job was NEVER downloaded."
+                : copied != field.Jobs.SizeOf(number) ? "This job has CHANGED since it was downloaded."
+                : "This job was downloaded.";
+        }
+
+        private static Work? Downloaded(Call call)
+        {
+            Fieldwork field = call.Field;
+            if (call.Args.Integer("records", 0) != field.Journal.LastSeq)
+                throw new RefusalException(ErrorCode.CheckFailed, "The job has another number of records than that. Download it again.");
+            field.MarkDownloaded(field.Jobs.OpenNumber, field.Jobs.SizeOf(field.Jobs.OpenNumber));
+            return null;
+        }
 
         private static Work? Show(Call call)
         {
@@ -69,7 +87,9 @@ namespace Alidade.Commands
             Fieldwork field = call.Field;
             int number = NumberOf(call);
             if (!call.Args.Flag("confirm", false))
-                throw Arguments.Missing("Deleting cannot be undone. Dump the job first, then add confirm=yes.");
+                throw Arguments.Missing(DeletionWarning(field, number) + " Deleting cannot be undone. If you are sure, add confirm=yes.");
+            if (field.Configuration.DownloadedBytes(number) != 0)
+                field.MarkDownloaded(number, 0);
             field.Jobs.Delete(number);
             if (number != field.Jobs.OpenNumber)
                 return null;

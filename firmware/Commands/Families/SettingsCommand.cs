@@ -12,7 +12,7 @@ namespace Alidade.Commands
             "?encoder:biss|ssi|mt6835|as5047p|as5048a ?bits:count ?gray:flag ?leading_bits:count ?biss_crc:0x43|0x97 ?hz_heads:count "
             + "?v_heads:count ?hz_reverse:flag ?v_reverse:flag ?hz_head_offset:angle ?v_head_offset:angle ?tilt:none|scl3300 "
             + "?barometer:none|bmp280|bme280 ?battery_ratio:number ?samples:count ?noise:angle ?frozen_check:flag ?tilt_limit:angle "
-            + "?angle_unit:deg|dms|gon ?length_unit:m|ft ?pressure_unit:hpa|mmhg ?middle:check|reset ?manual_sd:angle";
+            + "?angle_unit:deg|dms|gon ?length_unit:m|ft ?pressure_unit:hpa|mmhg ?middle:check|reset ?manual_sd:angle ?display:ssd1306|sh1106";
 
         public static Command[] All() => new Command[] { new("set", Usage, "Show or change the settings", Set) };
 
@@ -53,6 +53,7 @@ namespace Alidade.Commands
             settings.HzHeadOffset = args.Within("hz_head_offset", -360, 360, settings.HzHeadOffset);
             settings.VHeadOffset = args.Within("v_head_offset", -360, 360, settings.VHeadOffset);
             settings.HasTilt = args.Flag("tilt", settings.HasTilt);
+            settings.HasSh1106 = args.Flag("display", settings.HasSh1106);
             settings.Barometer = args.Integer("barometer", settings.Barometer);
             settings.BatteryRatio = args.Within("battery_ratio", 0, 20, settings.BatteryRatio);
             settings.Samples = args.Integer("samples", 0, 128, settings.Samples);

@@ -50,6 +50,21 @@ namespace Alidade.Commands
             return work;
         }
 
+        public CommandSet[] SetsWithPrograms()
+        {
+            int count = 0;
+            var found = new CommandSet[_sets.Length];
+            for (int i = 0; i < _sets.Length; i++)
+            {
+                if (_sets[i].Programs.Length > 0)
+                    found[count++] = _sets[i];
+            }
+
+            var sets = new CommandSet[count];
+            System.Array.Copy(found, sets, count);
+            return sets;
+        }
+
         private static Command[] Join(Command[] first, Command[] second)
         {
             var all = new Command[first.Length + second.Length];

@@ -11,6 +11,9 @@ namespace Alidade.Commands
         /// <summary>The names of its guided programs, separated by blanks.</summary>
         public virtual string Programs => "";
 
+        /// <summary>What a menu calls its programs.</summary>
+        public string Title { get; init; } = "";
+
         public virtual Command[]? Family(string word) => null;
 
         public virtual FieldProgram? Program(string name) => null;

@@ -10,7 +10,6 @@ namespace Alidade.Panel
     {
         private readonly string _title;
         private readonly string[] _purpose;
-        private readonly string _words;
         private readonly Parameter[] _parameters;
         private readonly string[] _values;
         private readonly FormSubmitted _submit;
@@ -22,7 +21,7 @@ namespace Alidade.Panel
         {
             _title = title;
             _purpose = TextLayout.Wrap(purpose, Canvas.Columns);
-            _words = words;
+            Words = words;
             _submit = submit;
             _parameters = Parameter.Parse(usage);
             _values = new string[_parameters.Length];
@@ -30,8 +29,8 @@ namespace Alidade.Panel
                 _values[i] = "";
         }
 
-        /// <summary>The key of the field on show, or null for a command that takes no values.</summary>
-        public string? CurrentKey => _parameters.Length == 0 ? null : _parameters[_index].Key;
+        /// <summary>The command that it asks for.</summary>
+        public string Words { get; }
 
         private FieldEditor Editor => _editor ??= FieldEditor.For(_parameters[_index], _values[_index], Panel);
 
@@ -105,7 +104,7 @@ namespace Alidade.Panel
         private void Submit()
         {
             MoveTo(_index);
-            var request = Request.Parse(_words);
+            var request = Request.Parse(Words);
             for (int i = 0; i < _parameters.Length; i++)
             {
                 if (_values[i].Length > 0)

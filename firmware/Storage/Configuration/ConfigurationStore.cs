@@ -45,6 +45,8 @@ namespace Alidade.Storage
             configuration.SavedCalibration = ReadPart(best, ref at);
             configuration.Calibration.Unpack(configuration.SavedCalibration);
             configuration.PreviousCalibration = ReadPart(best, ref at);
+            if (at < best.Length - 4)
+                configuration.Downloads = ReadPart(best, ref at);
             return configuration;
         }
 
@@ -54,13 +56,15 @@ namespace Alidade.Storage
             byte[] settings = configuration.Settings.Pack();
             byte[] calibration = configuration.Calibration.Pack();
             byte[] previous = configuration.PreviousCalibration;
-            byte[] file = new byte[HeaderLength + 6 + settings.Length + calibration.Length + previous.Length + 4];
+            byte[] downloads = configuration.Downloads;
+            byte[] file = new byte[HeaderLength + 8 + settings.Length + calibration.Length + previous.Length + downloads.Length + 4];
             file[0] = (byte)'A';
             file[1] = (byte)'C';
             file[2] = Format;
             LittleEndian.Write32(file, 3, (uint)(_generation + 1));
             LittleEndian.Write32(file, 7, (uint)configuration.JobNumber);
             int end = WritePart(file, WritePart(file, WritePart(file, HeaderLength, settings), calibration), previous);
+            end = WritePart(file, end, downloads);
             LittleEndian.Write32(file, end, Crc32.Of(file, 0, end, 0));
 
             if (!WriteSlot(1 - _bestSlot, file))

@@ -44,6 +44,9 @@ namespace Alidade.Storage
         /// <summary>The standard deviation of a circle reading typed from a manual theodolite, in degrees.</summary>
         public double ManualSd = 20 * Angle.ArcSecond;
 
+        /// <summary>The two display chips answer alike, so the firmware cannot tell which is fitted.</summary>
+        public bool HasSh1106;
+
         public override int Kind => RecordKind.Lost;
 
         public Settings Copy()
@@ -98,6 +101,7 @@ namespace Alidade.Storage
             PressureUnit = (PressureUnit)fields.Choice("pressure_unit", (int)PressureUnit, "hpa mmhg");
             MiddleReset = fields.Choice("middle", MiddleReset ? 1 : 0, "check reset") != 0;
             ManualSd = fields.Angle("manual_sd", ManualSd);
+            HasSh1106 = fields.Choice("display", HasSh1106 ? 1 : 0, "ssd1306 sh1106") != 0;
         }
 
         private static string CircleSignature(int heads, bool reverse, double offset) =>

@@ -30,6 +30,8 @@ public sealed class WorldCommands
             new("@wait", "id seconds minutes", "SECONDS | minutes=", "Let time pass", Wait),
             new("@warm", "id kelvins", "KELVINS", "Keep the instrument this much warmer than the air, or colder", Warm),
             new("@trigger", "", "", "Press the trigger", _ => bench.PressTrigger()),
+            new("@keys", "id", "KEYS", "Press keys of the panel, by their legends", Keys),
+            new("@screen", "", "", "Show the display", _ => Screen()),
             new("@break", "id", "[FAULT]", "Cause a fault, or list the faults", line => Fault(line, bench.Break)),
             new("@mend", "id", "FAULT", "End a fault", line => Fault(line, bench.Mend)),
             new("@power", "", "", "Switch off and on", _ => bench.PowerCycle()),
@@ -60,6 +62,24 @@ public sealed class WorldCommands
     }
 
     private static string Describe(Spot spot) => $"north={spot.North:F4} east={spot.East:F4} height={spot.Height:F4}";
+
+    private void Keys(WorldLine line)
+    {
+        RequirePanel();
+        _bench.Press(line.Word ?? throw new WorldLineException("missing-value", $"Name the keys, out of {KeypadChip.Legends}."));
+    }
+
+    private void Screen()
+    {
+        RequirePanel();
+        _records.AddRange(_bench.Board.Panel.Picture().TrimEnd('\n').Split('\n').Select(row => $"screen row={SerialRecord.Quote(row)}"));
+    }
+
+    private void RequirePanel()
+    {
+        if (_world.Spec.Display == DisplayKind.None)
+            throw new WorldLineException("not-ready", "This rig has no panel. Use a rig file with \"display\": \"ssd1306\".");
+    }
 
     private Command Find(SerialRecord line)
     {

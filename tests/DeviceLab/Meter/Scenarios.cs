@@ -51,6 +51,7 @@ internal sealed class Scenarios
         foreach (RigSpec preset in RigSpec.Presets)
             table.Work($"Live reading, {preset.Name} rig", LiveBudget, LiveReading(preset), mayAllocate: false);
 
+        PanelScenario.Run(table, TurnBudget);
         var scenarios = new Scenarios(table);
         scenarios.MeasureJob(UsualShots);
         scenarios.MeasureJob(ManyShots);

@@ -85,7 +85,9 @@ namespace Alidade.Panel
         {
             try
             {
-                return Reload() || Interrupt() || TakeKey() || Redraw() || Pursue();
+                // A page must be drawn before the next can be turned to, however fast the keys come.
+                bool pageIsDue = _nextFrameMs == 0 && Current is PagedScreen;
+                return Reload() || Interrupt() || (pageIsDue && Redraw()) || TakeKey() || Redraw() || Pursue();
             }
             catch (RefusalException refusal)
             {

@@ -35,7 +35,9 @@ namespace Alidade.Panel
         protected static void Frame(Canvas canvas, string title, string hints)
         {
             canvas.Line(0, title);
-            canvas.Invert(0);
+            int rule = (title.Length * 6) + 4;
+            if (rule < 124)
+                canvas.Stripe(0, rule, 127 - rule, 0x14);
             canvas.Text(7, 0, hints);
         }
 

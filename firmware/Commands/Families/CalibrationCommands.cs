@@ -92,6 +92,7 @@ namespace Alidade.Commands
             draft.LevelSd = args.Within("level_sd", 0, 1, draft.LevelSd);
             draft.StadiaC = args.Within("stadia_c", -2, 2, draft.StadiaC);
             draft.StadiaK = args.Within("stadia_k", 10, 1000, draft.StadiaK);
+            draft.StadiaKSd = args.Has("stadia_k") ? 0 : draft.StadiaKSd;
             draft.StaffSd = args.Within("staff_sd", 0, 0.1, draft.StaffSd);
             draft.TapeSd = args.Within("tape_sd", 0.0001, 10, draft.TapeSd);
             bool aneroid = args.Has("aneroid_a2") || args.Has("aneroid_b") || args.Has("aneroid_c");

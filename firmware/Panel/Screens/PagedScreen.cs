@@ -46,7 +46,6 @@ namespace Alidade.Panel
                 _page++;
             else if (key == Key.Enter || key == Key.Back)
                 Close();
-            _hasMore = false;
         }
 
         protected abstract string[] Lines(int item);

@@ -9,17 +9,26 @@ namespace Alidade.Panel
     {
         private PointCursor? _cursor;
         private KnownPoint? _point;
-        private bool _isSeeking = true;
+
+        // Points still to go: towards the oldest, or if negative towards the newest.
+        private int _toGo = 1;
         private bool _isOlder = true;
+        private bool _isBetween;
 
         public override bool Work()
         {
-            if (!_isSeeking)
+            if (_toGo == 0 && !_isBetween)
                 return false;
             _cursor ??= new PointCursor(Field);
-            _isSeeking = _cursor.Step(_isOlder) && _cursor.Point == null;
+            if (!_isBetween)
+            {
+                _isOlder = _toGo > 0;
+                _toGo += _isOlder ? -1 : 1;
+            }
+
+            _isBetween = _cursor.Step(_isOlder) && _cursor.Point == null;
             _point = _cursor.Point ?? _point;
-            if (!_isSeeking && _point != null)
+            if (!_isBetween && _point != null)
                 _cursor.MoveTo(_point.Seq);
             return true;
         }
@@ -29,7 +38,7 @@ namespace Alidade.Panel
             if (_point == null)
             {
                 Frame(canvas, "Points", "C back");
-                canvas.Text(3, 0, _isSeeking ? "" : "This job has none.");
+                canvas.Text(3, 0, _toGo != 0 || _isBetween ? "" : "This job has none.");
                 return;
             }
 
@@ -45,10 +54,9 @@ namespace Alidade.Panel
 
         public override void Press(char key)
         {
-            if ((key == Key.Up || key == Key.Down) && _point != null && !_isSeeking)
+            if (key == Key.Up || key == Key.Down)
             {
-                _isOlder = key == Key.Down;
-                _isSeeking = true;
+                _toGo += key == Key.Down ? 1 : -1;
             }
             else if (key == Key.Star && _point != null)
             {

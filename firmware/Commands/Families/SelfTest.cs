@@ -88,6 +88,7 @@ namespace Alidade.Commands
         private void TryTilt(ITiltSensor tilt)
         {
             SensorStatus status = tilt.Read();
+            int warnings = status == SensorStatus.WasReset ? Storage.Warning.TiltGlitch : 0;
             for (int i = 0; i < StartTries && (status == SensorStatus.Starting || status == SensorStatus.WasReset); i++)
             {
                 _sensors.Clock.Sleep(20);
@@ -104,12 +105,16 @@ namespace Alidade.Commands
             }
 
             if (Passes("tilt", status))
-                Conclude(_report.Begin("part").Text("name", "tilt").Angle("x", tilt.XDegrees).Angle("y", tilt.YDegrees), "tilt", stirs);
+            {
+                Report report = _report.Begin("part").Text("name", "tilt").Angle("x", tilt.XDegrees).Angle("y", tilt.YDegrees);
+                Conclude(report.Warnings(warnings), "tilt", stirs);
+            }
         }
 
         private void TryBarometer(IBarometer barometer)
         {
             SensorStatus status = barometer.Read();
+            int warnings = status == SensorStatus.WasReset ? Storage.Warning.BarometerGlitch : 0;
             if (status == SensorStatus.WasReset || status == SensorStatus.Starting)
                 status = barometer.Read();
             double first = barometer.PressureHpa;
@@ -121,7 +126,10 @@ namespace Alidade.Commands
             }
 
             if (Passes("barometer", status))
-                Conclude(_report.Begin("part").Text("name", "barometer").Pressure("pressure", first).Number("die", barometer.DieCelsius, 2), "barometer", stirs);
+            {
+                Report report = _report.Begin("part").Text("name", "barometer").Pressure("pressure", first);
+                Conclude(report.Number("die", barometer.DieCelsius, 2).Warnings(warnings), "barometer", stirs);
+            }
         }
 
         private void TryPins()

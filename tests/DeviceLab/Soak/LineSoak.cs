@@ -15,6 +15,7 @@ public sealed class LineSoak
     private readonly Dice _dice;
     private readonly Queue<string> _recent = new();
     private SortedDictionary<string, byte[]> _stored = [];
+    private bool _mayDelete;
 
     public LineSoak(int seed)
     {
@@ -31,6 +32,11 @@ public sealed class LineSoak
     }
 
     public Bench Bench { get; }
+
+    /// <summary>Whether the power fails now and then in mid-write, which reaches every kind of record that a command stores.</summary>
+    public bool CutsPower { get; init; }
+
+    public int Cuts { get; private set; }
 
     /// <summary>How many lines were answered with ok.</summary>
     public int Obeyed { get; private set; }
@@ -52,13 +58,24 @@ public sealed class LineSoak
         {
             for (int i = 0; i < lines; i++)
             {
-                Type(_typist.Next());
-                if (_dice.Below(200) == 0)
-                    Idle("@power", () => Bench.PowerCycle(keepClock: _dice.Below(2) == 0));
-                else if (_dice.Below(500) == 0)
-                    Idle("@trigger", () => Bench.PressTrigger());
+                if (CutsPower && _dice.Below(25) == 0)
+                    Bench.Flash.CutPowerAfter(_dice.Below(300));
+                try
+                {
+                    Type(_typist.Next());
+                    if (_dice.Below(200) == 0)
+                        Idle("@power", () => Bench.PowerCycle(keepClock: _dice.Below(2) == 0));
+                    else if (_dice.Below(500) == 0)
+                        Idle("@trigger", () => Bench.PressTrigger());
+                }
+                catch (PowerCutException)
+                {
+                    Cuts++;
+                    Idle("@power, after a cut", () => Bench.PowerCycle());
+                }
             }
 
+            Bench.Flash.CancelPowerCut();
             Idle("@power", () => Bench.PowerCycle());
             CheckDump();
         }
@@ -68,15 +85,23 @@ public sealed class LineSoak
         }
     }
 
+    // A job whose first record was cut short is rightly removed.
+    private static bool HoldsRecord(byte[] journal) => journal.Length > 200 || JobFile.FromJournal(journal).Jobs[0].Records.Count > 0;
+
+    private static IEnumerable<string> Contents(StoredJob job) =>
+        job.Records.Select(record => $"{record.Kind} {Convert.ToHexString(record.Pack())}");
+
     private void Type(byte[] line)
     {
         string text = Remember(Encoding.UTF8.GetString(line));
+        _mayDelete = text.Contains("delete", StringComparison.OrdinalIgnoreCase);
         IReadOnlyList<string> heard = Exchange(Bench, line);
         bool obeyed = heard.Contains("ok");
         Obeyed += obeyed ? 1 : 0;
         foreach (string end in heard.Where(each => each.StartsWith("program ", StringComparison.Ordinal) && each.Contains(" state=done")))
             Finished.Add(SerialRecord.Parse(end).Text("name"));
-        CheckOnlyGrown(mayDelete: obeyed && text.Contains("delete", StringComparison.OrdinalIgnoreCase));
+        _mayDelete &= obeyed;
+        CheckOnlyGrown();
     }
 
     private void Idle(string name, Func<IReadOnlyList<string>> act)
@@ -84,7 +109,7 @@ public sealed class LineSoak
         Remember(name);
         if (act().Any(Reply.IsFinal))
             throw new LabException("A final line came that no command asked for.");
-        CheckOnlyGrown(mayDelete: false);
+        CheckOnlyGrown();
     }
 
     private string Remember(string line)
@@ -95,16 +120,17 @@ public sealed class LineSoak
         return line;
     }
 
-    private void CheckOnlyGrown(bool mayDelete)
+    private void CheckOnlyGrown()
     {
         SortedDictionary<string, byte[]> now = Bench.Flash.Snapshot();
-        int changed = _stored.Count(file => JobFile.IsJournal(file.Key) && !now.GetValueOrDefault(file.Key, []).AsSpan().StartsWith(file.Value));
-        if (changed > (mayDelete ? 1 : 0))
+        int changed = _stored.Count(file => JobFile.IsJournal(file.Key) && HoldsRecord(file.Value)
+            && !now.GetValueOrDefault(file.Key, []).AsSpan().StartsWith(file.Value));
+        if (changed > (_mayDelete ? 1 : 0))
             throw new LabException("A journal lost or changed what it held.");
-        _stored = now;
+        (_stored, _mayDelete) = (now, false);
     }
 
-    // Whatever was typed, the job must still dump, and its dump must rebuild the same bytes.
+    // Whatever was typed, the job must still dump, and its dump must give back the same records.
     private void CheckDump()
     {
         Remember("dump");
@@ -113,10 +139,10 @@ public sealed class LineSoak
         if (dump["dumped"].Number("last") == 0)
             return;
         JobFile file = JobFile.FromCapture(Encoding.UTF8.GetBytes(dump.ToString()));
-        var rebuilt = new SimulatedFlash();
-        file.Jobs.Single().WriteTo(rebuilt, 1);
-        byte[] journal = rebuilt.Snapshot().Values.Single();
-        if (file.Problems.Count > 0 || !Bench.Flash.Snapshot().Values.Any(stored => stored.AsSpan().SequenceEqual(journal)))
+        string[] rebuilt = [.. Contents(file.Jobs.Single())];
+        bool isStored = Bench.Flash.Snapshot().Where(stored => JobFile.IsJournal(stored.Key))
+            .Any(stored => Contents(JobFile.FromJournal(stored.Value).Jobs[0]).SequenceEqual(rebuilt));
+        if (file.Problems.Count > 0 || file.Jobs[0].Gaps().Any() || !isStored)
             throw new LabException($"The dump does not rebuild the journal. {string.Join(' ', file.Problems)}");
     }
 }

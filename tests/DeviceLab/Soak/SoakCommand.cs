@@ -18,17 +18,18 @@ internal static class SoakCommand
         };
         command.SetAction(given =>
         {
-            int obeyed = 0, lost = 0;
+            int obeyed = 0, cuts = 0, lost = 0;
             var finished = new HashSet<string>();
             int failures = InBatches(given.GetValue(lines), LineSoak.LinesADay, given.GetValue(seed), (each, count) =>
             {
-                var day = new LineSoak(each);
+                var day = new LineSoak(each) { CutsPower = each % 2 == 0 };
                 day.Run(count);
-                obeyed += day.Obeyed;
+                (obeyed, cuts) = (obeyed + day.Obeyed, cuts + day.Cuts);
                 finished.UnionWith(day.Finished);
             });
             string[] programs = Parts.Catalog().Programs.Split(' ');
-            Console.WriteLine($"{given.GetValue(lines):N0} lines, {obeyed:N0} of them obeyed. {finished.Count} of {programs.Length} programs "
+            Console.WriteLine($"{given.GetValue(lines):N0} lines, {obeyed:N0} of them obeyed, and {cuts:N0} power cuts.");
+            Console.WriteLine($"{finished.Count} of {programs.Length} programs "
                 + $"were brought to their end; not: {string.Join(", ", programs.Except(finished).DefaultIfEmpty("none"))}.");
             failures += InBatches(given.GetValue(journals), JournalSoak.CopiesAJob, given.GetValue(seed), (each, count) =>
             {

@@ -27,6 +27,9 @@ public static class EveryKindJob
         "point add id=B north=1100 east=2001 height=101 replace=yes", "cal set index=0.03", "job reduce calibration=current",
         "baro start id=A temp=10 pressure=1000", "baro point id=H1 temp=10 pressure=995", "baro point id=H2 temp=10 pressure=990", "undo",
         "baro close temp=10 pressure=1000", "note text=\"a \\\"quoted\\\" remark\"",
+        "baro base;baro stop", "baro role=base loop=1 seq=1 pressure=1001 uptime=10 power_on=1",
+        "baro role=mark loop=1 seq=2 pressure=1001 uptime=20 power_on=1", "baro role=log loop=1 seq=3 pressure=1001.1 uptime=600 power_on=1",
+        "baro start id=A temp=10 pressure=1000;baro point id=H3 temp=10 pressure=999;baro close temp=10 pressure=1000;baro match",
         "run two-face", "30 89|take", "35 80|take|refused", "undo", "40 88|take", "220 272|take", "finish;confirm",
         "point add id=Z north=5 east=6", "job delete name=default confirm=yes",
     ];
@@ -34,7 +37,7 @@ public static class EveryKindJob
     public static Bench NewBench()
     {
         RigSpec spec = RigSpec.Precision.WithoutNoise();
-        var bench = new Bench(spec with { Chips = spec.Chips with { Tilt = false } }, seed: 1);
+        var bench = new Bench(spec with { Chips = spec.Chips with { Tilt = false } }, seed: 1, weather: Weather.Still(new Air(1000, 10, 50)));
         bench.Provision();
         return bench;
     }

@@ -22,13 +22,13 @@ public class FormatOneTests
         JobFile file = JobFile.Read(Sample(name));
         StoredJob job = file.Choose("day");
         Assert.Empty(file.Problems.Concat(job.Gaps()));
-        Assert.Equal(Enumerable.Range(1, 16), job.Records.Select(record => record.Kind).Distinct().Order());
+        Assert.Equal([.. Enumerable.Range(1, 16), 19, 20, 21], job.Records.Select(record => record.Kind).Distinct().Order());
 
         ShotRecord shot = job.Records.OfType<ShotRecord>().First();
         Assert.Equal(("1", "Süd", 1.8, 1.5, 1.2, 6, 5), (shot.Id, shot.Code, shot.Upper, shot.Middle, shot.Lower, shot.Setup, shot.Calibration));
         Assert.Equal(100, shot.Reading.Hz, 0.05);
         Assert.Equal([0.9996, 1.0004], job.Records.OfType<OptionsRecord>().Select(options => options.Scale));
-        Assert.Equal([1000, 995, 990, 1000], job.Records.OfType<BaroRecord>().Select(baro => baro.Reading.Hpa));
+        Assert.Equal([1000, 995, 990, 1000], job.Records.OfType<BaroRecord>().Take(4).Select(baro => baro.Reading.Hpa));
         Assert.Equal("a \"quoted\" remark", job.Records.OfType<NoteRecord>().Single().Text);
         Assert.Equal((0.01, 0.02), job.Records.OfType<CalibrationRecord>().Select(each => (each.Collimation, each.Index)).First());
 

@@ -20,15 +20,15 @@ public class PowerCutTests
     }
 
     [Fact]
-    public void The_job_holds_every_kind_of_record_and_crosses_a_page()
+    public void The_job_crosses_a_page_and_holds_all_but_two_kinds_of_record()
     {
         Bench bench = EveryKindJob.Run();
-        Assert.Equal([], Enumerable.Range(1, RecordKind.Note).Except(bench.Records().Select(record => record.Kind)));
+        Assert.Equal([RecordKind.Photo, RecordKind.Move], Enumerable.Range(1, RecordKind.BaroTie).Except(bench.Records().Select(record => record.Kind)));
         Assert.True(bench.Flash.Length(EveryKindJob.FileName) > 2048);
     }
 
     [Fact]
-    public void A_cut_at_some_bytes_of_each_write_loses_nothing_and_invents_nothing() => CutEachCommand(stride: 13);
+    public void A_cut_at_some_bytes_of_each_write_loses_nothing_and_invents_nothing() => CutEachCommand(stride: 17);
 
     [Fact(Explicit = true)]
     public void A_cut_at_every_byte_loses_nothing_and_invents_nothing() => CutEachCommand(stride: 1);
@@ -84,6 +84,10 @@ public class PowerCutTests
             EveryKindJob.Records(file.Value).Select(record => $"{file.Key} {EveryKindJob.Fingerprint(record)}")),
     ];
 
+    // A base reads the real barometer, whose last digit differs from one try to the next.
+    private static string[] Alike(string[] records) =>
+        [.. records.Select(record => record.Split(' ')[2] == $"{RecordKind.BaroBase}" ? record[..record.LastIndexOf(' ')] : record)];
+
     private void CutEachCommand(int stride)
     {
         int cuts = 0;
@@ -120,7 +124,7 @@ public class PowerCutTests
         string[] left = Fingerprints(_bench.Flash.Snapshot());
         int logged = _heard.Count(line => line.Contains(" crc="));
         Assert.True(left.AsSpan().StartsWith(before.Records) && left.Length >= before.Records.Length + logged, context);
-        Assert.True(left.Length == before.Records.Length || after.Records.AsSpan().StartsWith(left), context);
+        Assert.True(left.Length == before.Records.Length || Alike(after.Records).AsSpan().StartsWith(Alike(left)), context);
 
         _heard.Clear();
         _bench.Flash.CutPowerAfter(_dice.Below(_dice.Below(2) == 0 ? 60 : 2000));

@@ -94,6 +94,19 @@ public class RebuildTests
     }
 
     [Fact]
+    public void The_echo_of_another_units_line_is_not_taken_for_a_record()
+    {
+        Bench other = EveryKindJob.NewBench(), rover = EveryKindJob.NewBench();
+        rover.Must("point add id=A north=1 east=1");
+        rover.Must("point add id=B north=2 east=2");
+        rover.Must(other.Must("baro base")["baro"].Line);
+
+        JobFile file = Read(rover.Dialogue);
+        Assert.Empty(file.Problems);
+        Assert.Equal(rover.Flash.Snapshot()["job-1.alj"], Journal(Assert.Single(file.Jobs)));
+    }
+
+    [Fact]
     public void A_name_used_again_gives_two_jobs_and_names_the_conflict()
     {
         Bench bench = EveryKindJob.NewBench();

@@ -20,18 +20,39 @@ internal sealed partial class JobCapture
     public static JobFile Read(byte[] file)
     {
         var capture = new JobCapture();
+        CaptureLine? before = null;
         foreach (CaptureLine line in CaptureLines.Read(file))
         {
-            if (line.IsChecked)
-                capture.Take(line);
-            else
-                capture.Inspect(line);
+            if (before is { } earlier && !IsEchoFromOtherUnit(earlier, line))
+                capture.Sort(earlier);
+            before = line;
         }
+
+        if (before is { } last)
+            capture.Sort(last);
 
         return new JobFile([.. capture._jobs.OrderBy(job => job.LastLine).Select(capture.Finish)], capture._problems);
     }
 
     private static int Count(Group digits) => int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture);
+
+    // A base's line that is sent to the rover has a good crc, but belongs to the base's job. The rover's copy follows its echo.
+    private static bool IsEchoFromOtherUnit(CaptureLine line, CaptureLine next)
+    {
+        if (!line.IsChecked || !next.Text.StartsWith("baro-other ", StringComparison.Ordinal))
+            return false;
+        SerialRecord sent = SerialRecord.Parse(line.Text), kept = SerialRecord.Parse(next.Text);
+        return sent.Type == "baro" && sent.Text("seq") == kept.Values.GetValueOrDefault("source_seq")
+            && sent.Values.GetValueOrDefault("uptime") == kept.Values.GetValueOrDefault("uptime");
+    }
+
+    private void Sort(CaptureLine line)
+    {
+        if (line.IsChecked)
+            Take(line);
+        else
+            Inspect(line);
+    }
 
     private void Take(CaptureLine line)
     {
@@ -116,8 +137,8 @@ internal sealed partial class JobCapture
         RegexOptions.NonBacktracking)]
     private static partial Regex Total();
 
-    // An echoed command may carry a crc too, but never a seq or a job.
-    [GeneratedRegex(" seq=[0-9]| job=.* crc=", RegexOptions.NonBacktracking)]
+    // An echoed command may carry one of the three too.
+    [GeneratedRegex(" seq=.* crc=| job=.* (seq|crc)=", RegexOptions.NonBacktracking)]
     private static partial Regex Logged();
 
     [GeneratedRegex(@"^(?:[^=]*[\s\]>])?(?<word>[a-z-]+) [a-z_]+=.* job=(?<job>\S+) seq=(?<seq>[0-9]{1,5}) ", RegexOptions.NonBacktracking)]

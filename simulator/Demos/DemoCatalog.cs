@@ -10,5 +10,7 @@ public static class DemoCatalog
         new("barometer", "Two aneroids are calibrated, then climb a hill by all four barometric methods", BarometerDemo.Run),
         new("angles", "Every angle and trigonometric height program, and the stadia constants", AnglesDemo.Run),
         new("keypad", "A small survey by the keys alone, with what the display shows", KeypadDemo.Run),
+        new("traverse", "Connected, closed, junction and compass traverses, and a blunder found", TraverseDemo.Run),
+        new("triangulation", "A tunnel's axis from a triangle chain, an eccentric station and the small jobs", TriangulationDemo.Run),
     ];
 }

@@ -61,7 +61,7 @@ public static class TriangulationDemo
         IReadOnlyDictionary<string, Spot> marks = story.Bench.World.Marks;
         string Length(string from, string to) => Typed(World.TrueDistance(marks[from], marks[to]));
         story.Chapter("Small jobs", "The distance CD as if both lay across a river, then D from the triangle ABC, then areas.");
-        story.Show("run unreachable");
+        story.Show("run unreachable-distance");
         story.Show("take distance=212.345");
         foreach (string[] sights in new[] { "A B C", "A B D", "B C A", "B D A" }.Select(text => text.Split(' ')))
             MeasureAngle(story, crew, sights[0], sights[1], sights[2]);
@@ -73,7 +73,7 @@ public static class TriangulationDemo
             MeasureAngle(story, crew, sights[0], sights[1], sights[2]);
         CompareLength(story, "BD, by resection", story.Show("finish")["result"], "bd", "B", "D");
 
-        story.Send("calc unreachable ab=120 bac=57.2 bad=21.5 abc=53.9 abd=78.2");
+        story.Send("calc unreachable-distance ab=120 bac=57.2 bad=21.5 abc=53.9 abd=78.2");
         story.Send("calc triangle-resection ab=100 bc=100 cba=120 adb=45 bdc=45");
         story.Show("calc triangle-area ba=40 bc=50 angle=84.5");
         story.Show("calc diagonal-area ac=60 bd=30 angle=63.4");

@@ -107,9 +107,9 @@ public class BookExampleTests
     public void Unreachable_distance()
     {
         double[] pure = Triangles.Unreachable(120, 57.2, 21.5, 53.9, 78.2);
-        SerialRecord line = _bench.Must("calc unreachable ab=120 bac=57.2 bad=21.5 abc=53.9 abd=78.2")["result"];
+        SerialRecord line = _bench.Must("calc unreachable-distance ab=120 bac=57.2 bad=21.5 abc=53.9 abd=78.2")["result"];
         SerialRecord guided = _bench.Type(
-            "run unreachable", "take distance=120", "take angle=57.2", "take angle=21.5", "take angle=53.9", "take angle=78.2", "finish")["result"];
+            "run unreachable-distance", "take distance=120", "take angle=57.2", "take angle=21.5", "take angle=53.9", "take angle=78.2", "finish")["result"];
         Assert.Equal(line.Line, guided.Line);
         foreach ((int i, string key, double exact) in new[] { (0, "cd", 69.91), (1, "ac", 103.93), (2, "ad", 119.17) })
         {

@@ -14,8 +14,8 @@ public class FigureTests
         "point add id=S north=0 east=50", "point add id=P2 north=0 east=0", "point add id=M north=50 east=0");
 
     [Theory]
-    [InlineData("calc unreachable ab=100 bac=80 bad=30 abc=100 abd=40", "no-solution", "parallel")]
-    [InlineData("calc unreachable ab=100 bac=100 bad=30 abc=100 abd=40", "no-solution", "behind the stations")]
+    [InlineData("calc unreachable-distance ab=100 bac=80 bad=30 abc=100 abd=40", "no-solution", "parallel")]
+    [InlineData("calc unreachable-distance ab=100 bac=100 bad=30 abc=100 abd=40", "no-solution", "behind the stations")]
     [InlineData("calc triangle-resection ab=100 bc=100 cba=120 adb=30 bdc=30", "no-solution", "danger circle")]
     [InlineData("calc triangle-resection ab=100 bc=100 cba=120 adb=225 bdc=45", "no-solution", "no station sees")]
     [InlineData("calc triangle-area ba=10 bc=10 angle=180", "no-solution", "parallel")]
@@ -32,7 +32,7 @@ public class FigureTests
     public void A_figure_with_no_answer_names_the_cause(string line, string code, string cause) => _bench.Refuses(line, code, cause);
 
     [Theory]
-    [InlineData("calc unreachable ab=100 bac=85 bad=30 abc=88 abd=40")]
+    [InlineData("calc unreachable-distance ab=100 bac=85 bad=30 abc=88 abd=40")]
     [InlineData("calc triangle-resection ab=100 bc=100 cba=120 adb=32 bdc=32")]
     public void A_weak_figure_gets_a_warning(string line) => Assert.Equal(["weak-figure"], _bench.Must(line)["result"].Warnings());
 

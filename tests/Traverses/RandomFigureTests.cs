@@ -15,7 +15,7 @@ public class RandomFigureTests
     private const double Within = 0.0001;
 
     private static readonly Gen<Spot> Origins = Gen.Select(
-        Gen.OneOfConst(0.0, 5_400_000, -5_400_000), Gen.OneOfConst(0.0, 5_400_000, -500_000), Gen.Double[-900, 900], Gen.Double[-900, 900],
+        Gen.OneOf(0.0, 5_400_000, -5_400_000), Gen.OneOf(0.0, 5_400_000, -500_000), Gen.Double[-900, 900], Gen.Double[-900, 900],
         (north, east, dn, de) => new Spot(north + dn, east + de, 300));
 
     private static readonly Gen<(double Bearing, double Length)> Steps = Gen.Select(Gen.Double[0, 360], Gen.Double[20, 300]);

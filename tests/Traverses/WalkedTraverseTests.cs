@@ -45,7 +45,8 @@ public class WalkedTraverseTests
     [Fact]
     public void A_loop_needs_no_backsight()
     {
-        _bench.Type("run traverse from=A bearing=60", _crew.SetUp("A", "T1", measures: true) + " id=T1", _crew.SideShot("A.0", 10, 30));
+        _bench.Type("run traverse from=A bearing=60", _crew.SetUp("A", "T1", measures: true) + " id=T1");
+        _bench.Must(_crew.SideShot("A.0", 10, 30));
         _bench.Type(_crew.Walk(["A", "T1", "T2", "A", "T1"], closes: true));
         SerialRecord result = _bench.Must("finish")["result"];
         Assert.Equal(("closed", 155.9), (result.Text("kind"), result.Number("angle_limit_sec")));

@@ -7,7 +7,7 @@ namespace Alidade.Programs.Traverses
     /// <summary>Traverses, triangle chains, eccentric points and the small jobs.</summary>
     public sealed class TraverseSet : CommandSet
     {
-        private const string SmallJobs = "unreachable triangle-resection triangle-area diagonal-area eccentric-station eccentric-target";
+        private const string SmallJobs = "unreachable-distance triangle-resection triangle-area diagonal-area eccentric-station eccentric-target";
 
         public override string Programs =>
             "traverse book-traverse compass-traverse triangulation area polygon eccentric-point " + SmallJobs;
@@ -41,7 +41,7 @@ namespace Alidade.Programs.Traverses
 
         private static SmallJob? Job(string name) => name switch
         {
-            "unreachable" => new UnreachableJob(),
+            "unreachable-distance" => new UnreachableJob(),
             "triangle-resection" => new TriangleResectionJob(),
             "triangle-area" => new TwoLineAreaJob(false),
             "diagonal-area" => new TwoLineAreaJob(true),

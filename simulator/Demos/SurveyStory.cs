@@ -45,8 +45,12 @@ internal sealed class SurveyStory
         Reply reply = Send(line);
         foreach (SerialRecord record in reply.Records.Where(record => ShownTypes.Contains(record.Type)))
             _context.Console.WriteLine("  " + record.Line);
-        if (reply.Has("prompt") && line != "finish")
-            _context.Console.MarkupLineInterpolated($"  [grey]{reply["prompt"].Text("text")}[/]");
+        if (reply.All("prompt").FirstOrDefault() is { } prompt && line != "finish")
+        {
+            string face = prompt.Has("face") ? $" (face {prompt.Text("face")})" : "";
+            _context.Console.MarkupLineInterpolated($"  [grey]{prompt.Text("text")}{face}[/]");
+        }
+
         return reply;
     }
 

@@ -81,7 +81,7 @@ public static class TriangulationDemo
 
     private static void Largest(SurveyStory story)
     {
-        story.Chapter("At full size", "A typed chain of 16 equal triangles, and a polygon of 24 equal sides.");
+        story.Chapter("At full size", "A typed chain of 16 equal triangles, a polygon of 24 equal sides, and a saw of 80 corners.");
         story.Send("run triangulation from=A to=B");
         story.Type(Enumerable.Range(1, 16).Select(i => $"take id=P{i} angle_a=60 angle_b=60 angle_new=60"));
         SerialRecord chain = story.Send("finish")["result"];
@@ -92,6 +92,12 @@ public static class TriangulationDemo
         story.Type(Enumerable.Range(0, 48).Select(i => i % 2 == 0 ? "take angle=165" : "take distance=30"), shown: 2);
         SerialRecord polygon = story.Show("finish")["result"];
         story.Compare("The polygon's area", polygon.Number("area") - (6 * 30 * 30 / Math.Tan(Math.PI / 24)), polygon.Number("sd_area"), " m²");
+
+        // The teeth lean over one another, which makes the search for a crossing work hardest.
+        story.Type(Enumerable.Range(0, 78).Select(i => $"point add id=Z{i} north={i + (i % 2 * 200)} east={i % 2 * 100}"));
+        story.Type(["point add id=Z78 north=78 east=0", "point add id=Z79 north=0 east=-10", "run area"]);
+        story.Type(Enumerable.Range(0, 80).Select(i => $"take id=Z{i}"));
+        story.Show("finish");
     }
 
     private static void MeasureAngle(SurveyStory story, TraverseCrew crew, string at, string from, string to)

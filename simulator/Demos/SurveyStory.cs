@@ -19,7 +19,8 @@ internal sealed class SurveyStory
         Bench = context.NewBench(new Terrain(context.Seed, new Spot(5_400_000, 500_000, 500)));
         Bench.CalibrateFromCertificate();
         Bench.World.AddMark("A", Bench.World.Station);
-        context.Console.MarkupLineInterpolated($"[bold]{title}[/], simulated on the {context.Spec.Name} rig, seed {context.Seed}");
+        context.Console.MarkupLineInterpolated(
+            $"[bold]{title}[/], simulated on the {context.Spec.Name} rig, seed {context.Seed}");
         foreach (string heading in new[] { "Error", "Stated" })
             _errors.AddColumn(heading, column => column.RightAligned());
     }
@@ -94,7 +95,8 @@ internal sealed class SurveyStory
         _context.Console.WriteLine();
         _context.Console.Write(_errors);
         _context.Console.WriteLine("Errors of several points are rms. Stated is the instrument's own standard deviation.");
-        _context.Console.WriteLine("The rig centres and tapes without error, and typed angles here are exact; the stated figures allow for all three.");
+        _context.Console.WriteLine(
+            "The rig centres and tapes without error, and typed angles here are exact; the stated figures allow for all three.");
         _context.SaveLog("serial.log", Bench);
     }
 }

@@ -24,7 +24,8 @@ public static class TraverseDemo
 
     private static void Connected(SurveyStory story, TraverseCrew crew)
     {
-        story.Chapter("A connected traverse by stadia", "From A to B in both faces. Side shots are ordinary shots, at any station.");
+        story.Chapter(
+            "A connected traverse by stadia", "From A to B in both faces. Side shots are ordinary shots, at any station.");
         story.Show("run traverse from=A backsight=C faces=2");
         story.Type(crew.Walk(["C", "A", "T1", "T2", "T3", "B", "D"], closes: true), shown: 7);
         string[] shots = [.. story.Bench.World.Marks.Keys.Where(id => id.StartsWith('T') && id.Contains('.'))];
@@ -37,13 +38,15 @@ public static class TraverseDemo
 
     private static void Blunder(SurveyStory story, TraverseCrew crew)
     {
-        story.Chapter("A closed traverse from a field book", "The side from K2 was booked 10 m too long. The misclosure points along it.");
+        story.Chapter(
+            "A closed traverse from a field book", "The side from K2 was booked 10 m too long. The misclosure points along it.");
         crew.LayOut("A", ("K1", 300, 110), ("K2", 235, 95), ("K3", 170, 120), ("K4", 75, 100));
         double side = World.TrueDistance(story.Bench.World.Marks["K2"], story.Bench.World.Marks["K3"]);
         story.Show("run book-traverse from=A backsight=C share=difference");
         story.Type(
             crew.Book(["C", "A", "K1", "K2", "K3", "K4", "A", "C"], closes: true)
-                .Select(line => line.Replace($"K3 distance={Typed(side)}", $"K3 distance={Typed(side + 10)}", StringComparison.Ordinal)),
+                .Select(line =>
+                line.Replace($"K3 distance={Typed(side)}", $"K3 distance={Typed(side + 10)}", StringComparison.Ordinal)),
             shown: 3);
         story.Show("finish");
         story.Show($"take at=K2 distance={Typed(side)}");
@@ -81,11 +84,13 @@ public static class TraverseDemo
 
     private static void Largest(SurveyStory story, TraverseCrew crew)
     {
-        story.Chapter("The longest traverse", "40 taped sides round a wood, with a power cut before it closes, and the area within.");
+        story.Chapter(
+            "The longest traverse", "40 taped sides round a wood, with a power cut before it closes, and the area within.");
         string[] ring = [.. Enumerable.Range(1, 39).Select(i => $"R{i}")];
         crew.LayOut("A", [.. ring.Select((id, i) => (id, 270 + (i * 9.0), 40.0))]);
         story.Show("run traverse from=A backsight=C");
-        story.Type(new TraverseCrew(story.Bench, tapes: true).Walk(["C", "A", .. ring, "A", "C"], closes: true, sideShots: false));
+        story.Type(new TraverseCrew(story.Bench, tapes: true)
+            .Walk(["C", "A", .. ring, "A", "C"], closes: true, sideShots: false));
         story.Bench.PowerCycle();
         story.Show("finish");
         story.Send("confirm");
@@ -94,6 +99,7 @@ public static class TraverseDemo
         story.Show("run area");
         story.Type(ring.Prepend("A").Select(id => $"take id={id}"), shown: 1);
         SerialRecord area = story.Show("finish")["result"];
-        story.Compare("Area within them", area.Number("area") - (40 * 40 * 40 / (4 * Math.Tan(Math.PI / 40))), area.Number("sd_area"), " m²");
+        story.Compare("Area within them", area.Number("area") - (40 * 40 * 40 / (4 * Math.Tan(Math.PI / 40))),
+            area.Number("sd_area"), " m²");
     }
 }

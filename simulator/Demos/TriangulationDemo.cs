@@ -24,7 +24,8 @@ public static class TriangulationDemo
     private static void Chain(SurveyStory story, TraverseCrew crew)
     {
         IReadOnlyDictionary<string, Spot> marks = story.Bench.World.Marks;
-        story.Chapter("A tunnel from A to E", "Its ends cannot see each other. Three triangles tie them to the taped baseline AB.");
+        story.Chapter(
+            "A tunnel from A to E", "Its ends cannot see each other. Three triangles tie them to the taped baseline AB.");
         story.Show("run triangulation from=A to=B distance=212.345 bearing=0");
         story.Type(["take id=C", "take id=D a=A b=C", "take id=E a=C b=D"]);
         crew.MeasureRound("B", story.Show);
@@ -41,7 +42,8 @@ public static class TriangulationDemo
     private static void Eccentric(SurveyStory story, TraverseCrew crew)
     {
         World world = story.Bench.World;
-        story.Chapter("Beside the mark", "A mast stands on A, so the instrument stands 4 m away at X, and sights the mast and then B.");
+        story.Chapter(
+            "Beside the mark", "A mast stands on A, so the instrument stands 4 m away at X, and sights the mast and then B.");
         crew.LayOut("A", ("X", 250, 4));
         story.Show("run eccentric-point id=X known=A far=B");
         story.Show("take distance=4");
@@ -63,13 +65,13 @@ public static class TriangulationDemo
         story.Chapter("Small jobs", "The distance CD as if both lay across a river, then D from the triangle ABC, then areas.");
         story.Show("run unreachable-distance");
         story.Show("take distance=212.345");
-        foreach (string[] sights in new[] { "A B C", "A B D", "B C A", "B D A" }.Select(text => text.Split(' ')))
+        foreach (string[] sights in "A B C,A B D,B C A,B D A".Split(',').Select(text => text.Split(' ')))
             MeasureAngle(story, crew, sights[0], sights[1], sights[2]);
         CompareLength(story, "CD, unreachable", story.Show("finish")["result"], "cd", "C", "D");
 
         story.Show("run triangle-resection");
         story.Type([$"take distance={Length("A", "B")}", $"take distance={Length("B", "C")}"]);
-        foreach (string[] sights in new[] { "B C A", "D A B", "D B C" }.Select(text => text.Split(' ')))
+        foreach (string[] sights in "B C A,D A B,D B C".Split(',').Select(text => text.Split(' ')))
             MeasureAngle(story, crew, sights[0], sights[1], sights[2]);
         CompareLength(story, "BD, by resection", story.Show("finish")["result"], "bd", "B", "D");
 
@@ -81,17 +83,20 @@ public static class TriangulationDemo
 
     private static void Largest(SurveyStory story)
     {
-        story.Chapter("At full size", "A typed chain of 16 equal triangles, a polygon of 24 equal sides, and a saw of 80 corners.");
+        story.Chapter(
+            "At full size", "A typed chain of 16 equal triangles, a polygon of 24 equal sides, and a saw of 80 corners.");
         story.Send("run triangulation from=A to=B");
         story.Type(Enumerable.Range(1, 16).Select(i => $"take id=P{i} angle_a=60 angle_b=60 angle_new=60"));
         SerialRecord chain = story.Send("finish")["result"];
         story.Send("confirm");
-        story.Compare("The long chain", (chain.Number("distance") - (212.345 * Math.Sqrt(73))) * 1000, chain.Number("sd_distance") * 1000, " mm");
+        story.Compare("The long chain", (chain.Number("distance") - (212.345 * Math.Sqrt(73))) * 1000,
+            chain.Number("sd_distance") * 1000, " mm");
 
         story.Show("run polygon");
         story.Type(Enumerable.Range(0, 48).Select(i => i % 2 == 0 ? "take angle=165" : "take distance=30"), shown: 2);
         SerialRecord polygon = story.Show("finish")["result"];
-        story.Compare("The polygon's area", polygon.Number("area") - (6 * 30 * 30 / Math.Tan(Math.PI / 24)), polygon.Number("sd_area"), " m²");
+        story.Compare("The polygon's area", polygon.Number("area") - (6 * 30 * 30 / Math.Tan(Math.PI / 24)),
+            polygon.Number("sd_area"), " m²");
 
         // The teeth lean over one another, which makes the search for a crossing work hardest.
         story.Type(Enumerable.Range(0, 78).Select(i => $"point add id=Z{i} north={i + (i % 2 * 200)} east={i % 2 * 100}"));

@@ -7,7 +7,9 @@ using static Alidade.Tests.Traverses.Talk;
 
 namespace Alidade.Tests.Traverses;
 
-/// <summary>The books' examples, recomputed exactly from their inputs. Each goes through the calculation and the serial line.</summary>
+/// <summary>
+/// The books' examples, recomputed exactly from their inputs. Each goes through the calculation and the serial line.
+/// </summary>
 public class BookExampleTests
 {
     private readonly Bench _bench = Benches.Uncalibrated();
@@ -15,13 +17,16 @@ public class BookExampleTests
     [Fact]
     public void Free_traverse()
     {
-        double[] angles = [Dms(313, 1, 38), Dms(166, 47, 30), Dms(199, 49, 25), Dms(177, 58, 41)], sides = [63.41, 98.89, 92.12, 95.31];
+        double[] angles = [Dms(313, 1, 38), Dms(166, 47, 30), Dms(199, 49, 25), Dms(177, 58, 41)],
+            sides = [63.41, 98.89, 92.12, 95.31];
         var line = new Traverse { Start = new Estimate { North = 31072.68, East = 64867.32 } };
         Reply reply = _bench.Type(
-            "point add id=0 north=31072.68 east=64867.32", "run book-traverse from=0 bearing=313d01m38s", "take id=1 distance=63.41",
+            "point add id=0 north=31072.68 east=64867.32", "run book-traverse from=0 bearing=313d01m38s",
+            "take id=1 distance=63.41",
             "take angle=166d47m30s id=2 distance=98.89", "take angle=199d49m25s id=3 distance=92.12",
             "take angle=177d58m41s id=4 distance=95.31", "finish");
-        Agree(line, angles, sides, (31115.948, 64820.965), (31165.122, 64735.168), (31235.319, 64675.516), (31305.724, 64611.273));
+        Agree(line, angles, sides, (31115.948, 64820.965), (31165.122, 64735.168), (31235.319, 64675.516),
+            (31305.724, 64611.273));
         Assert.Equal(["unchecked"], reply["result"].Warnings());
     }
 
@@ -62,7 +67,8 @@ public class BookExampleTests
             $"run book-traverse from=A backsight=C share={share}", "take angle=123d55m30s id=1 distance=117.47",
             "take angle=175d49m26s id=2 distance=102.96", "take angle=165d17m34s id=B distance=103.52",
             "take angle=93d37m38s id=D", "finish")["result"];
-        Agree(line, [Dms(123, 55, 30), Dms(175, 49, 26), Dms(165, 17, 34)], [117.47, 102.96, 103.52], (north1, east1), (north2, east2));
+        Agree(line, [Dms(123, 55, 30), Dms(175, 49, 26), Dms(165, 17, 34)], [117.47, 102.96, 103.52], (north1, east1),
+            (north2, east2));
         Assert.Equal(45.6, result.Number("angle_misclosure_sec"), 0.1);
         Assert.Equal(0.424, result.Number("misclosure"), 0.001);
         Assert.Equal(0.270, result.Number("limit"), 0.001);
@@ -92,7 +98,8 @@ public class BookExampleTests
             "take id=D a=A b=C angle_a=43d10m15s angle_b=91d42m17s angle_new=45d07m04s",
             "take id=E angle_a=53d40m48s angle_b=66d27m15s angle_new=59d52m09s", "finish");
         _bench.Must("confirm");
-        foreach ((int i, double north, double east) in new[] { (2, 178.629, 332.983), (3, -137.616, 514.967), (4, 135.500, 717.319) })
+        foreach ((int i, double north, double east) in new[] { (2, 178.629, 332.983), (3, -137.616, 514.967),
+            (4, 135.500, 717.319) })
         {
             _bench.Point("ABCDE"[i].ToString()).Lies(north, east);
             Assert.Equal(north, places[2 * i], 0.001);
@@ -109,7 +116,8 @@ public class BookExampleTests
         double[] pure = Triangles.Unreachable(120, 57.2, 21.5, 53.9, 78.2);
         SerialRecord line = _bench.Must("calc unreachable-distance ab=120 bac=57.2 bad=21.5 abc=53.9 abd=78.2")["result"];
         SerialRecord guided = _bench.Type(
-            "run unreachable-distance", "take distance=120", "take angle=57.2", "take angle=21.5", "take angle=53.9", "take angle=78.2", "finish")["result"];
+            "run unreachable-distance", "take distance=120", "take angle=57.2", "take angle=21.5", "take angle=53.9",
+            "take angle=78.2", "finish")["result"];
         Assert.Equal(line.Line, guided.Line);
         foreach ((int i, string key, double exact) in new[] { (0, "cd", 69.91), (1, "ac", 103.93), (2, "ad", 119.17) })
         {
@@ -135,7 +143,8 @@ public class BookExampleTests
         double[] values = [110.3, 35.3, 105.9, 72.8, 131.6, 98.4, 39.8, 59.6, 295.4, 46.4, 37.3, 125.4];
         Traverse line = Polygon.Close(values);
         SerialRecord result = _bench.Type(
-            ["run polygon", .. values.Select((value, i) => FormattableString.Invariant($"take {(i % 2 == 0 ? "angle" : "distance")}={value}")), "finish"])["result"];
+            ["run polygon", .. values.Select((value, i) =>
+                FormattableString.Invariant($"take {(i % 2 == 0 ? "angle" : "distance")}={value}")), "finish"])["result"];
         Assert.All([line.Misclosure, result.Number("misclosure")], misclosure => Assert.Equal(1.45, misclosure, 0.01));
         Assert.All([new Boundary(line.Corners()).Area(), result.Number("area")], area => Assert.Equal(7605.9, area, 0.1));
     }

@@ -29,12 +29,14 @@ public class FigureTests
     [InlineData("calc area points=P,Q", "not-ready", "three corners")]
     [InlineData("run triangulation from=P to=P2", "no-solution", "coincident")]
     [InlineData("run triangulation from=P to=Z", "missing-value", "no point Z")]
-    public void A_figure_with_no_answer_names_the_cause(string line, string code, string cause) => _bench.Refuses(line, code, cause);
+    public void A_figure_with_no_answer_names_the_cause(string line, string code, string cause) =>
+        _bench.Refuses(line, code, cause);
 
     [Theory]
     [InlineData("calc unreachable-distance ab=100 bac=85 bad=30 abc=88 abd=40")]
     [InlineData("calc triangle-resection ab=100 bc=100 cba=120 adb=32 bdc=32")]
-    public void A_weak_figure_gets_a_warning(string line) => Assert.Equal(["weak-figure"], _bench.Must(line)["result"].Warnings());
+    public void A_weak_figure_gets_a_warning(string line) =>
+        Assert.Equal(["weak-figure"], _bench.Must(line)["result"].Warnings());
 
     [Fact]
     public void A_station_in_line_with_two_corners_is_solved()
@@ -49,7 +51,8 @@ public class FigureTests
     public void An_area_is_the_same_either_way_round_and_may_repeat_its_first_corner()
     {
         Assert.Equal(5000, _bench.Must("calc area points=\"P, M, Q, R, S, P\"")["result"].Number("area"));
-        SerialRecord result = _bench.Type("run area", "take id=S", "take id=R", "take id=M", "undo", "take id=Q", "take id=P", "finish")["result"];
+        SerialRecord result =
+            _bench.Type("run area", "take id=S", "take id=R", "take id=M", "undo", "take id=Q", "take id=P", "finish")["result"];
         Assert.Equal((5000, 300), (result.Number("area"), result.Number("perimeter")));
     }
 
@@ -110,7 +113,8 @@ public class FigureTests
     public void Swapped_targets_are_refused_though_the_triangle_closes()
     {
         _bench.Type(
-            "run triangulation from=P to=Q faces=1", "take id=N angle_new=60", "take at=P", "take hz=0 zenith=90", "take hz=60 zenith=90",
+            "run triangulation from=P to=Q faces=1", "take id=N angle_new=60", "take at=P", "take hz=0 zenith=90",
+            "take hz=60 zenith=90",
             "take at=Q", "take hz=0 zenith=90", "take hz=60 zenith=90");
         _bench.Refuses("finish", "check-failed", "swapped");
     }

@@ -30,7 +30,9 @@ public class NoisyTraverseTests(ITestOutputHelper output)
             crew.LayOut("A", ("C", 200, 400));
             crew.LayOut("A", ("T1", 60, 80), ("T2", 95, 70), ("T3", 40, 90), ("B", 80, 75), ("D", 150, 350));
             crew.Publish("A", "B", "C", "D");
-            bench.Must("run traverse from=A backsight=C faces=2");
+
+            // The budget rig's angles are too rough for §6's usual limit, so it gets the book's wider one.
+            bench.Must("run traverse from=A backsight=C faces=2" + (rig == "budget" ? " angle_limit=0d03m" : ""));
             foreach (string line in crew.Walk(["C", "A", "T1", "T2", "T3", "B", "D"], closes: true, sideShots: false))
             {
                 Reply reply = bench.Send(line);
@@ -51,7 +53,8 @@ public class NoisyTraverseTests(ITestOutputHelper output)
         }
 
         output.WriteLine(
-            $"{rig}: north or east {position.Rms * 1000:F0} mm (stated {position.StatedRms * 1000:F0}), height {height.Rms * 1000:F1} mm "
+            $"{rig}: north or east {position.Rms * 1000:F0} mm (stated {position.StatedRms * 1000:F0}), "
+            + $"height {height.Rms * 1000:F1} mm "
             + $"(stated {height.StatedRms * 1000:F1}), {overLimit} over a limit, {refused} sights refused");
         Assert.InRange(overLimit + refused, 0, 1 + (seeds / 20));
         Assert.All([position, height], tally => Assert.InRange(tally.Rms / tally.StatedRms, 0.3, 1.4));

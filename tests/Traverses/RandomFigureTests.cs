@@ -21,7 +21,8 @@ public class RandomFigureTests
     private static readonly Gen<(double Bearing, double Length)> Steps = Gen.Select(Gen.Double[0, 360], Gen.Double[20, 300]);
 
     private static readonly Gen<Spot[]> Routes = Gen.Select(Origins, Steps.Array[5, 42], (origin, steps) =>
-        steps.Select(step => origin = Go(origin, step.Bearing, step.Length) with { Height = 300 + (step.Length / 10) }).ToArray());
+        steps.Select(step => origin = Go(origin, step.Bearing, step.Length) with { Height = 300 + (step.Length / 10) })
+            .ToArray());
 
     [Theory]
     [InlineData("free")]
@@ -56,7 +57,8 @@ public class RandomFigureTests
     [InlineData("compass", false)]
     public void Stated_deviations_match_the_scatter_of_noisy_traverses(string kind, bool byDifferences)
     {
-        Spot[] route = [new(-200, 0, 0), new(0, 0, 0), new(90, 30, 2), new(150, 120, 5), new(120, 230, 1), new(10, 260, 4), new(0, 500, 0)];
+        Spot[] route =
+            [new(-200, 0, 0), new(0, 0, 0), new(90, 30, 2), new(150, 120, 5), new(120, 230, 1), new(10, 260, 4), new(0, 500, 0)];
         if (kind == "closed")
             route = [.. route[..^1], route[1], route[2]];
         var dice = new Dice(5, kind);
@@ -104,7 +106,8 @@ public class RandomFigureTests
         200);
 
     [Fact]
-    public void Chains() => Gen.Select(Origins, Gen.Double[0, 360], Gen.Select(Gen.Double[40, 70], Gen.Double[0.8, 1.2]).Array[1, 16]).Check(
+    public void Chains() =>
+        Gen.Select(Origins, Gen.Double[0, 360], Gen.Select(Gen.Double[40, 70], Gen.Double[0.8, 1.2]).Array[1, 16]).Check(
         sample =>
         {
             (Spot origin, double bearing, (double Turn, double Ratio)[] shapes) = sample;
@@ -116,7 +119,8 @@ public class RandomFigureTests
                 (Spot a, Spot b) = (points[t], points[t + 1]);
                 Spot c = Go(a, TrueBearing(a, b) + (t % 2 == 0 ? turn : -turn), 200 * ratio);
                 points.Add(c);
-                observed.AddRange(new[] { TrueAngle(a, b, c), TrueAngle(b, c, a), TrueAngle(c, a, b) }.Select(x => Math.Min(x, 360 - x)));
+                observed.AddRange(
+                    new[] { TrueAngle(a, b, c), TrueAngle(b, c, a), TrueAngle(c, a, b) }.Select(x => Math.Min(x, 360 - x)));
                 chain.Add(t, t + 1, chain.FreeSide(t, t + 1) < 0);
             }
 
@@ -159,10 +163,12 @@ public class RandomFigureTests
 
             if (!IsClear(TrueAngle(c, a, b)) || !IsClear(adb) || !IsClear(cba) || !IsClear(TrueAngle(b, d, a)))
                 return;
-            double cd = Triangles.Unreachable(TrueDistance(a, b), TrueAngle(a, b, c), TrueAngle(a, b, d), cba, TrueAngle(b, d, a))[0];
+            double cd = Triangles.Unreachable(
+                TrueDistance(a, b), TrueAngle(a, b, c), TrueAngle(a, b, d), cba, TrueAngle(b, d, a))[0];
             Assert.Equal(TrueDistance(c, d), cd, Within);
             double area = new Boundary([a.North, a.East, b.North, b.East, c.North, c.East]).Area();
-            Assert.Equal(Math.Abs(Math.Sin(double.DegreesToRadians(cba))) * sample.Item2[0].Length * sample.Item2[1].Length / 2, area, Within);
+            Assert.Equal(Math.Abs(Math.Sin(double.DegreesToRadians(cba))) * sample.Item2[0].Length * sample.Item2[1].Length / 2,
+                area, Within);
         },
         2000);
 
@@ -176,7 +182,8 @@ public class RandomFigureTests
         return start with { North = start.North + (distance * north), East = start.East + (distance * east) };
     }
 
-    private static void Near(Spot truth, double north, double east) => Assert.InRange(double.Hypot(north - truth.North, east - truth.East), 0, Within);
+    private static void Near(Spot truth, double north, double east) =>
+        Assert.InRange(double.Hypot(north - truth.North, east - truth.East), 0, Within);
 
     /// <summary>The route's first and last spots are only sighted.</summary>
     private static Traverse Observe(Spot[] route, string kind)

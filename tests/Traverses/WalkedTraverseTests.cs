@@ -95,7 +95,9 @@ public class WalkedTraverseTests
         _bench.HasTruePoints(NewPoints, Within);
     }
 
-    /// <summary>Every command is cut after this many bytes, so that between them the cuts fall in each record of a step.</summary>
+    /// <summary>
+    /// Every command is cut after this many bytes, so that between them the cuts fall in each record of a step.
+    /// </summary>
     [Theory]
     [InlineData(20)]
     [InlineData(70)]
@@ -159,8 +161,10 @@ public class WalkedTraverseTests
         string[] book = [.. _crew.Book(Route, closes: true).Select(line => line.Replace("distance=70 ", "distance=71 "))];
         Reply reply = _bench.Type(["run book-traverse from=A backsight=C", .. book, "finish"]);
         SerialRecord suspect = Assert.Single(reply.All("suspect"));
-        Assert.Equal(("side", "T1", "T2", 1.0), (suspect.Text("kind"), suspect.Text("at"), suspect.Text("to"), suspect.Number("error")));
-        reply = _bench.Type(["cancel", "run book-traverse from=A backsight=C length_limit=0.1 angle_limit=0d03m", .. book, "finish"]);
+        Assert.Equal(
+            ("side", "T1", "T2", 1.0), (suspect.Text("kind"), suspect.Text("at"), suspect.Text("to"), suspect.Number("error")));
+        reply = _bench.Type(
+            ["cancel", "run book-traverse from=A backsight=C length_limit=0.1 angle_limit=0d03m", .. book, "finish"]);
         Assert.Empty(reply["result"].Warnings());
         Assert.Equal(360, reply["result"].Number("angle_limit_sec"));
     }

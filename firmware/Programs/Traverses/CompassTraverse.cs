@@ -36,7 +36,8 @@ namespace Alidade.Programs.Traverses
             Sights.NeedsZenith(values) && !values.Has("zenith") ? Sensing.Circles : Sensing.Nothing;
 
         protected override Prompt Observe() => new(
-            LooksBack ? "Name the next station, and sight back to " + Branch.Last + "." : "At " + Branch.Last + ", sight the next point.",
+            LooksBack ? "Name the next station, and sight back to " + Branch.Last + "."
+                : "At " + Branch.Last + ", sight the next point.",
             Sensing.Nothing,
             SideKeys)
         { Target = LooksBack ? Branch.Last : null, CanFinish = CanFinish };
@@ -68,7 +69,8 @@ namespace Alidade.Programs.Traverses
             Reach(step);
             if (looksBack && step.Sight != null)
                 Open(step, height, behind, bearing);
-            step.Report.Begin("side").Text("at", behind).Text("to", side.To).Bearing("bearing", side.Angle).Length("distance", side.Length)
+            step.Report.Begin("side").Text("at", behind).Text("to", side.To).Bearing("bearing", side.Angle)
+                .Length("distance", side.Length)
                 .Length("rise", side.Rise).Length("sd_distance", side.SdLength).Text("known", HasArrived ? "yes" : null).End();
         }
     }

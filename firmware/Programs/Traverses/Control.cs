@@ -66,9 +66,11 @@ namespace Alidade.Programs.Traverses
 
             KnownPoint point = field.Points.From(id, record);
             if (record is ShotRecord && isOfThisRun)
-                throw new RefusalException(ErrorCode.Exists, "Point " + id + " was shot during this run, so it is no check. Use another name.");
+                throw new RefusalException(
+                    ErrorCode.Exists, "Point " + id + " was shot during this run, so it is no check. Use another name.");
             if (!point.Place.HasPosition)
-                throw new RefusalException(ErrorCode.Exists, "Point " + id + " exists but has no north and east. Use another name.");
+                throw new RefusalException(
+                    ErrorCode.Exists, "Point " + id + " exists but has no north and east. Use another name.");
             return point;
         }
     }

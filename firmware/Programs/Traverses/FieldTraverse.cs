@@ -5,7 +5,9 @@ using Alidade.Storage;
 
 namespace Alidade.Programs.Traverses
 {
-    /// <summary>A traverse that is walked. It keeps the job's set-up and provisional points in step, so that <c>shot</c> works.</summary>
+    /// <summary>
+    /// A traverse that is walked. It keeps the job's set-up and provisional points in step, so that <c>shot</c> works.
+    /// </summary>
     internal abstract class FieldTraverse : TraverseProgram
     {
         private Step? _opening;
@@ -44,7 +46,8 @@ namespace Alidade.Programs.Traverses
                 return null;
             return Locate(Line.Count, place =>
             {
-                Field.Points.Store(Branch.Last, place, null, Points.Provisional, Branch.Warnings | Branch.Verdict | Warning.Unchecked);
+                Field.Points.Store(
+                    Branch.Last, place, null, Points.Provisional, Branch.Warnings | Branch.Verdict | Warning.Unchecked);
                 return null;
             });
         }
@@ -59,7 +62,8 @@ namespace Alidade.Programs.Traverses
             return Locate(_stationIndex, place =>
             {
                 Coordinates station = isKnown && _stationIndex > 0 ? Control.ToPlace(Line.End!) : place;
-                Field.Setups.Open(_station, station, _instrumentHeight, Branch.Verdict | (isKnown ? 0 : Branch.Warnings | Warning.Unchecked));
+                Field.Setups.Open(
+                    _station, station, _instrumentHeight, Branch.Verdict | (isKnown ? 0 : Branch.Warnings | Warning.Unchecked));
                 return Work.Later(KeepBacksight);
             });
         }
@@ -82,7 +86,8 @@ namespace Alidade.Programs.Traverses
                 Id = _sighted,
                 TypedBearing = _bearing,
                 Orientation = Angle.Wrap360(bearing - sight.Direction),
-                SdOrientation = Maths.Sqrt(variance + (Line.SdBackBearing * Line.SdBackBearing) + (sight.SdDirection * sight.SdDirection)),
+                SdOrientation =
+                    Maths.Sqrt(variance + (Line.SdBackBearing * Line.SdBackBearing) + (sight.SdDirection * sight.SdDirection)),
                 Warnings = sight.Warnings & ~Warning.BatteryLow,
                 Time = _opening.Record.Time,
                 Calibration = _opening.Record.Calibration,

@@ -6,7 +6,9 @@ using Alidade.Survey.Traverses;
 
 namespace Alidade.Programs.Traverses
 {
-    /// <summary>A traverse measured on the instrument. Each station is one set (§5): back, forward, and in face II forward, back.</summary>
+    /// <summary>
+    /// A traverse measured on the instrument. Each station is one set (§5): back, forward, and in face II forward, back.
+    /// </summary>
     internal sealed class MeasuredTraverse : FieldTraverse
     {
         private const int Back = 0, Fore = 1, ForeTwo = 2, BackTwo = 3;
@@ -50,7 +52,8 @@ namespace Alidade.Programs.Traverses
             string text = IsBareStart ? at + "the next point."
                 : _phase == Back ? at + "back to " + BackId + "."
                 : _phase == Fore ? at + (HasArrived ? "a known point to close." : "the next point.")
-                : _phase == ForeTwo ? "In face II, sight " + (_foreId ?? "it") + " again." : "In face II, sight back to " + BackId + ".";
+                : _phase == ForeTwo ? "In face II, sight " + (_foreId ?? "it") + " again."
+                : "In face II, sight back to " + BackId + ".";
             string usage = IsBareStart ? "hi:length id:name " : _phase == Back ? "hi:length "
                 : _phase != Fore ? "" : HasArrived ? "?id:name ?bearing:angle " : "?id:name ";
             return new Prompt(text, Sensing.Circles, usage + Sights.LengthKeys + (_phase == Back ? "" : AgainKeys))
@@ -94,7 +97,8 @@ namespace Alidade.Programs.Traverses
             {
                 throw new RefusalException(
                     ErrorCode.NotReady,
-                    "The instrument was set up anew since it sighted back from " + Branch.Last + ". Sight back there with again=yes and hi=.");
+                    "The instrument was set up anew since it sighted back from " + Branch.Last
+                    + ". Sight back there with again=yes and hi=.");
             }
         }
 
@@ -147,7 +151,8 @@ namespace Alidade.Programs.Traverses
         private void TakeForeTwo(Step step, Observation sight)
         {
             double off = Angle.Wrap180(sight.Direction - _fore!.Direction);
-            Sights.Check(step, off, FaceLimit(sight) + (10 * sight.SdCollimation) + 0.1, "The two faces differ", off * 3600, "\"");
+            Sights.Check(
+                step, off, FaceLimit(sight) + (10 * sight.SdCollimation) + 0.1, "The two faces differ", off * 3600, "\"");
             if (_side != null)
                 RemeasureInFaceTwo(step, _side, _typedFore!, sight, 1);
             _foreTwo = sight;
@@ -199,7 +204,8 @@ namespace Alidade.Programs.Traverses
             if (_side == null)
             {
                 Close(angle, sd, _closingBearing, _closesOn);
-                step.Report.Begin("side").Text("at", Branch.Last).Text("to", _foreId).Bearing("angle", angle).Angle("sd_angle", sd).End();
+                step.Report.Begin("side").Text("at", Branch.Last).Text("to", _foreId).Bearing("angle", angle)
+                    .Angle("sd_angle", sd).End();
                 return;
             }
 
@@ -213,7 +219,8 @@ namespace Alidade.Programs.Traverses
             string at = Branch.Last;
             AddSide(side, _end);
             Reach(step);
-            step.Report.Begin("side").Text("at", at).Text("to", side.To).Bearing("angle", side.Angle).Length("distance", side.Length)
+            step.Report.Begin("side").Text("at", at).Text("to", side.To).Bearing("angle", side.Angle)
+                .Length("distance", side.Length)
                 .Length("rise", side.Rise).Angle("sd_angle", side.SdAngle).Length("sd_distance", side.SdLength)
                 .Text("known", HasArrived ? "yes" : null).End();
         }

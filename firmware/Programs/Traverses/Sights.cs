@@ -45,12 +45,14 @@ namespace Alidade.Programs.Traverses
                 Length = length.Distance,
                 SdLength = Maths.Max(length.SdDistance, 1e-6),
                 IsByStadia = isByStadia,
-                Rise = isByStadia || Maybe.Has(typed.TargetHeight) ? instrumentHeight + length.Rise - length.TargetHeight : Maybe.None,
+                Rise = isByStadia || Maybe.Has(typed.TargetHeight) ? instrumentHeight + length.Rise - length.TargetHeight
+                    : Maybe.None,
                 SdRise = Maths.Hypot(length.SdRise, HeightSd),
             };
         }
 
-        public static ShotRecord Typed(Fieldwork field, Step step) => ShotCommand.FromValues(step.Values, field.Settings.MiddleReset);
+        public static ShotRecord Typed(Fieldwork field, Step step) =>
+            ShotCommand.FromValues(step.Values, field.Settings.MiddleReset);
 
         /// <summary>Refuses two measurements of one thing that disagree, unless the user insists.</summary>
         public static void Check(Step step, double difference, double allowed, string what, double shown, string unit)
@@ -68,7 +70,8 @@ namespace Alidade.Programs.Traverses
         public static void CheckSide(Step step, Leg first, Leg second, double riseSign)
         {
             double longer = second.Length - first.Length, higher = (riseSign * second.Rise) - first.Rise;
-            Check(step, longer, (5 * Maths.Hypot(first.SdLength, second.SdLength)) + 0.02, "The side's lengths differ", longer, " m");
+            Check(step, longer, (5 * Maths.Hypot(first.SdLength, second.SdLength)) + 0.02, "The side's lengths differ", longer,
+                " m");
             Check(step, higher, (5 * Maths.Hypot(first.SdRise, second.SdRise)) + 0.02, "The side's rises differ", higher, " m");
         }
 
@@ -92,7 +95,8 @@ namespace Alidade.Programs.Traverses
         public static void RequireFace(Observation sight, bool isFaceTwo)
         {
             if (sight.IsFaceTwo != isFaceTwo)
-                throw new RefusalException(ErrorCode.CheckFailed, "This sight is wanted in face " + (isFaceTwo ? "II" : "I") + ". Change face.");
+                throw new RefusalException(
+                    ErrorCode.CheckFailed, "This sight is wanted in face " + (isFaceTwo ? "II" : "I") + ". Change face.");
         }
 
         /// <summary>A sight's warnings that hold for what is computed from it.</summary>

@@ -48,7 +48,8 @@ namespace Alidade.Programs.Traverses
         /// <summary>Some of a station's sights are taken, and would be lost by finishing now.</summary>
         protected virtual bool IsHalfObserved => false;
 
-        protected bool CanFinish => Line.Count > 0 && !IsHalfObserved && (_junction == null || (IsAtJunction && _branches.Count > 1));
+        protected bool CanFinish =>
+            Line.Count > 0 && !IsHalfObserved && (_junction == null || (IsAtJunction && _branches.Count > 1));
 
         public override void Begin(Arguments values)
         {
@@ -109,14 +110,17 @@ namespace Alidade.Programs.Traverses
             for (int i = 0; i < _branches.Count && id != _junction; i++)
             {
                 if (((Branch)_branches[i]!).IndexOf(id) >= 0)
-                    throw new RefusalException(ErrorCode.Exists, "Point " + id + " is in this traverse already. Give the next point a new name.");
+                    throw new RefusalException(
+                        ErrorCode.Exists, "Point " + id + " is in this traverse already. Give the next point a new name.");
             }
 
             KnownPoint? known = Control.KnownAt(Field, step, id, Source);
             if (known != null && _junction != null)
-                throw new RefusalException(ErrorCode.Exists, "Point " + id + " exists. A junction and the points before it need new names.");
+                throw new RefusalException(
+                    ErrorCode.Exists, "Point " + id + " exists. A junction and the points before it need new names.");
             if (_sides >= MaxSides || (_sides == MaxSides - 1 && _junction != null && id != _junction))
-                throw new RefusalException(ErrorCode.Limit, "A run holds 40 sides. Finish, and go on from the last point in a new one.");
+                throw new RefusalException(
+                    ErrorCode.Limit, "A run holds 40 sides. Finish, and go on from the last point in a new one.");
             return known == null ? null : Control.ToEstimate(known.Place);
         }
 
@@ -167,14 +171,16 @@ namespace Alidade.Programs.Traverses
                 throw new RefusalException(ErrorCode.Limit, "A junction holds 6 branches and 40 sides. Enter finish.");
             var branch = new Branch(Field, values, IsByCompass);
             if (branch.From == _junction)
-                throw new RefusalException(ErrorCode.BadValue, "A branch runs from a known point to the junction. Name that point.");
+                throw new RefusalException(
+                    ErrorCode.BadValue, "A branch runs from a known point to the junction. Name that point.");
             branch.Line.SharesByDifferences = _sharesByDifferences;
             _branches.Add(branch);
         }
 
         private void Correct(Arguments values)
         {
-            string at = values.Text("at") ?? throw Arguments.Missing("Add at= for the point of the angle, or where the side begins.");
+            string at = values.Text("at")
+                ?? throw Arguments.Missing("Add at= for the point of the angle, or where the side begins.");
             double angle = values.Within("angle", 0, 360, Maybe.None), distance = Sights.Distance(values);
             double rise = values.Within("rise", -10_000, 10_000, Maybe.None);
             bool changesSide = Maybe.Has(distance) || Maybe.Has(rise);
@@ -202,7 +208,8 @@ namespace Alidade.Programs.Traverses
                 return;
             }
 
-            throw new RefusalException(ErrorCode.NotFound, "The traverse has no such angle or side at " + at + ". Check the name.");
+            throw new RefusalException(
+                ErrorCode.NotFound, "The traverse has no such angle or side at " + at + ". Check the name.");
         }
     }
 }

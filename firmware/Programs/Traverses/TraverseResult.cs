@@ -43,11 +43,14 @@ namespace Alidade.Programs.Traverses
             }).Then(() => List(false));
         }
 
-        /// <summary>The set-ups then move to these points and turn to their backsights, and the side shots go with them.</summary>
+        /// <summary>
+        /// The set-ups then move to these points and turn to their backsights, and the side shots go with them.
+        /// </summary>
         public Work Store() => JobReduction.After(_field, () => List(true));
 
         private Work ForEach(int first, BranchStep step) => Work.Later(() =>
-            first == _branches.Count ? null : Work.Later(() => step((Branch)_branches[first]!)).Then(() => ForEach(first + 1, step)));
+            first == _branches.Count ? null : Work.Later(() => step((Branch)_branches[first]!))
+                .Then(() => ForEach(first + 1, step)));
 
         private Work List(bool stores)
         {
@@ -85,17 +88,21 @@ namespace Alidade.Programs.Traverses
                 double angleLimit = Maybe.Has(line.AngleMisclosure) ? _limits.OfAngles(line.AngleCount) : Maybe.None;
                 double limit = line.End == null ? Maybe.None : _limits.OfPosition(line);
                 double heightLimit = Maybe.Has(line.HeightMisclosure) ? _limits.OfHeight(line) : Maybe.None;
-                bool angleIsOver = Limits.IsOver(line.AngleMisclosure, angleLimit), isOver = Limits.IsOver(line.Misclosure, limit);
+                bool angleIsOver = Limits.IsOver(line.AngleMisclosure, angleLimit),
+                    isOver = Limits.IsOver(line.Misclosure, limit);
                 bool heightIsOver = Limits.IsOver(line.HeightMisclosure, heightLimit);
-                branch.Verdict |= (line.End == null ? Warning.Unchecked : 0) | (angleIsOver || isOver || heightIsOver ? Warning.OverLimit : 0);
+                branch.Verdict |= (line.End == null ? Warning.Unchecked : 0)
+                    | (angleIsOver || isOver || heightIsOver ? Warning.OverLimit : 0);
 
-                string kind = _junction != null ? "branch" : line.End == null ? "free" : line.End == line.Start ? "closed" : "connected";
+                string kind = _junction != null ? "branch" : line.End == null ? "free" : line.End == line.Start ? "closed"
+                    : "connected";
                 string text = line.End == null ? "Nothing checks a free traverse."
                     : angleIsOver ? "The angles do not close." : isOver ? "The position does not close."
                     : heightIsOver ? "The heights do not close." : "It closes within the limits.";
                 _field.Report.Begin("result").Text("kind", kind).Text("from", branch.From).Text("to", branch.Last)
                     .Integer("sides", line.Count).Length("length", line.Length)
-                    .Number("angle_misclosure_sec", line.AngleMisclosure * 3600, 1).Number("angle_limit_sec", angleLimit * 3600, 1)
+                    .Number("angle_misclosure_sec", line.AngleMisclosure * 3600, 1)
+                    .Number("angle_limit_sec", angleLimit * 3600, 1)
                     .Length("d_north", line.NorthMisclosure).Length("d_east", line.EastMisclosure)
                     .Length("misclosure", line.Misclosure).Length("limit", limit)
                     .Length("height_misclosure", line.HeightMisclosure).Length("height_limit", heightLimit)
@@ -120,7 +127,8 @@ namespace Alidade.Programs.Traverses
             {
                 line.Adjust();
                 if (best.Count == 0)
-                    _field.Report.Notice("no-suspect", "No single angle or side explains it. Check the known points, then measure again.");
+                    _field.Report.Notice(
+                        "no-suspect", "No single angle or side explains it. Check the known points, then measure again.");
                 return Work.Each(best.Count, i => Print(branch, (Suspect)best[i]!));
             });
         }
@@ -141,14 +149,16 @@ namespace Alidade.Programs.Traverses
         {
             Traverse line = branch.Line;
             bool isClosing = suspect.Index == line.Count;
-            Report report = _field.Report.Begin("suspect").Text("kind", suspect.IsSide ? "side" : line.IsByCompass ? "bearing" : "angle")
+            Report report = _field.Report.Begin("suspect")
+                .Text("kind", suspect.IsSide ? "side" : line.IsByCompass ? "bearing" : "angle")
                 .Text("at", branch.NameOf(suspect.Index));
             if (suspect.IsSide || line.IsByCompass)
                 report.Text("to", branch.NameOf(suspect.Index + 1));
             if (suspect.IsSide)
                 report.Length("measured", line.LegAt(suspect.Index).Length).Length("error", suspect.Error);
             else
-                report.Angle("measured", isClosing ? line.ClosingAngle : line.LegAt(suspect.Index).Angle).Angle("error", suspect.Error);
+                report.Angle("measured", isClosing ? line.ClosingAngle : line.LegAt(suspect.Index).Angle)
+                    .Angle("error", suspect.Error);
             report.Text("closing", isClosing ? "yes" : null).Length("misclosure_without", suspect.Left).End();
         }
     }

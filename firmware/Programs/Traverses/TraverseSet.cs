@@ -7,7 +7,8 @@ namespace Alidade.Programs.Traverses
     /// <summary>Traverses, triangle chains, eccentric points and the small jobs.</summary>
     public sealed class TraverseSet : CommandSet
     {
-        private const string SmallJobs = "unreachable-distance triangle-resection triangle-area diagonal-area eccentric-station eccentric-target";
+        private const string SmallJobs =
+            "unreachable-distance triangle-resection triangle-area diagonal-area eccentric-station eccentric-target";
 
         public override string Programs =>
             "traverse book-traverse compass-traverse triangulation area polygon eccentric-point " + SmallJobs;
@@ -33,9 +34,11 @@ namespace Alidade.Programs.Traverses
             for (int i = 0; i < names.Length; i++)
                 commands[i] = Job(names[i])!.AsCalculation(names[i]);
             commands[names.Length] = new EccentricPointJob(false).AsCalculation("eccentric-point");
-            commands[names.Length + 1] = new("calc area", "points:text", "Area through points named in order: A,B,C", AreaProgram.Calculate);
+            commands[names.Length + 1] =
+                new("calc area", "points:text", "Area through points named in order: A,B,C", AreaProgram.Calculate);
             commands[names.Length + 2] = new(
-                "calc centring", "offset:length back:length ?fore:length ?angle:angle", "The most that a centring error does to an angle", CalcCentring);
+                "calc centring", "offset:length back:length ?fore:length ?angle:angle",
+                "The most that a centring error does to an angle", CalcCentring);
             return commands;
         }
 

@@ -2,7 +2,9 @@ using Alidade.Numerics;
 
 namespace Alidade.Survey.Figures
 {
-    /// <summary>A closed line through corners given as north, east, north, east … Side i runs from corner i to the next.</summary>
+    /// <summary>
+    /// A closed line through corners given as north, east, north, east … Side i runs from corner i to the next.
+    /// </summary>
     public sealed class Boundary
     {
         private const double TouchMetres = 0.00005;
@@ -55,7 +57,8 @@ namespace Alidade.Survey.Figures
             for (int other = side + 2; other < (side == 0 ? Count - 1 : Count); other++)
             {
                 int c = 2 * other, d = 2 * ((other + 1) % Count);
-                if (Overlaps(a, b, c, d) && Overlaps(a + 1, b + 1, c + 1, d + 1) && Straddles(Cross(a, b, c), Cross(a, b, d), slack)
+                if (Overlaps(a, b, c, d) && Overlaps(a + 1, b + 1, c + 1, d + 1)
+                    && Straddles(Cross(a, b, c), Cross(a, b, d), slack)
                     && Straddles(Cross(c, d, a), Cross(c, d, b), TouchMetres * Distance(c, d)))
                 {
                     return other;
@@ -71,7 +74,8 @@ namespace Alidade.Survey.Figures
         private bool Overlaps(int a, int b, int c, int d)
         {
             double[] x = _corners;
-            return Maths.Min(x[a], x[b]) <= Maths.Max(x[c], x[d]) + TouchMetres && Maths.Min(x[c], x[d]) <= Maths.Max(x[a], x[b]) + TouchMetres;
+            return Maths.Min(x[a], x[b]) <= Maths.Max(x[c], x[d]) + TouchMetres
+                && Maths.Min(x[c], x[d]) <= Maths.Max(x[a], x[b]) + TouchMetres;
         }
 
         private double Distance(int a, int b) => Maths.Hypot(_corners[b] - _corners[a], _corners[b + 1] - _corners[a + 1]);

@@ -17,7 +17,9 @@ namespace Alidade.Survey.Figures
             return Angle.Asin(offset / distance * Angle.Sin(angle));
         }
 
-        /// <summary>The eccentric point, from the angle measured there clockwise from the known centre to a known far point.</summary>
+        /// <summary>
+        /// The eccentric point, from the angle measured there clockwise from the known centre to a known far point.
+        /// </summary>
         public static Position FromCentre(Position centre, Position far, double offset, double angle)
         {
             double toFar = Plane.Bearing(centre, far) - Correction(offset, Plane.Distance(centre, far), angle);

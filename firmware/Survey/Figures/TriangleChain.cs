@@ -78,7 +78,8 @@ namespace Alidade.Survey.Figures
             {
                 double sign = _isLeft[t] ? -1 : 1;
                 points[t + 2] = Triangles.Apex(
-                    points[Corner(t, 0)], points[Corner(t, 1)], sign * Adjusted(observations, t, 0), sign * Adjusted(observations, t, 1));
+                    points[Corner(t, 0)], points[Corner(t, 1)], sign * Adjusted(observations, t, 0),
+                        sign * Adjusted(observations, t, 1));
             }
 
             double[] places = new double[2 * points.Length];

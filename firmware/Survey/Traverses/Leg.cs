@@ -8,7 +8,9 @@ namespace Alidade.Survey.Traverses
         /// <summary>The point at its end.</summary>
         public string To = "";
 
-        /// <summary>Clockwise from the point behind. It is the side's bearing where there is no sight back to turn from.</summary>
+        /// <summary>
+        /// Clockwise from the point behind. It is the side's bearing where there is no sight back to turn from.
+        /// </summary>
         public double Angle;
         public double SdAngle;
 

@@ -14,11 +14,14 @@ namespace Alidade.Survey.Traverses
         public double MetresPerRootMetre = Maybe.None;
         public double HeightMetres = Maybe.None;
 
-        public static bool IsOver(double misclosure, double limit) => Maybe.Has(misclosure + limit) && Maths.Abs(misclosure) > limit;
+        public static bool IsOver(double misclosure, double limit) =>
+            Maybe.Has(misclosure + limit) && Maths.Abs(misclosure) > limit;
 
         public double OfAngles(int count) => Maybe.Or(DegreesPerRootAngle, UsualDegreesPerRootAngle) * Maths.Sqrt(count);
 
-        /// <summary>§6's limit is for taped sides and theodolite angles, so the default widens for stadia and for a compass.</summary>
+        /// <summary>
+        /// §6's limit is for taped sides and theodolite angles, so the default widens for stadia and for a compass.
+        /// </summary>
         public double OfPosition(Traverse traverse)
         {
             if (Maybe.Has(MetresPerRootMetre))

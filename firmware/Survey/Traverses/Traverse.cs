@@ -11,7 +11,9 @@ namespace Alidade.Survey.Traverses
     {
         public Estimate Start = new();
 
-        /// <summary>The known point that it ends on: null if it is free, and <see cref="Start"/> itself if it is closed.</summary>
+        /// <summary>
+        /// The known point that it ends on: null if it is free, and <see cref="Start"/> itself if it is closed.
+        /// </summary>
         public Estimate? End;
 
         /// <summary>From the start to its backsight. If absent, the first leg's angle is that leg's bearing.</summary>
@@ -57,7 +59,9 @@ namespace Alidade.Survey.Traverses
         /// <summary>The last leg's bearing.</summary>
         public double LastBearing { get; private set; }
 
-        /// <summary>A loop that closes on its own first side says nothing about the angle that ties it to the backsight.</summary>
+        /// <summary>
+        /// A loop that closes on its own first side says nothing about the angle that ties it to the backsight.
+        /// </summary>
         public bool ChecksFirstAngle => Maybe.Has(BackBearing) && Maybe.Has(ClosingBearing);
 
         public Leg LegAt(int index) => (Leg)_legs[index]!;
@@ -74,7 +78,9 @@ namespace Alidade.Survey.Traverses
         /// <summary>Shares the angular misclosure equally, and then the rest.</summary>
         public void Adjust() => Compute(true);
 
-        /// <summary>A point after <see cref="Carry"/> or <see cref="Adjust"/>, with every observation's error carried through.</summary>
+        /// <summary>
+        /// A point after <see cref="Carry"/> or <see cref="Adjust"/>, with every observation's error carried through.
+        /// </summary>
         public Estimate PointAt(int index)
         {
             Estimate point = PlaceAt(index, out double northShare, out double eastShare, out double heightShare);

@@ -9,7 +9,9 @@ using Alidade.Survey.Traverses;
 
 namespace Alidade.Programs.Traverses
 {
-    /// <summary>Solves a triangle chain, reports it and stores its new points. A point that the job had is only compared.</summary>
+    /// <summary>
+    /// Solves a triangle chain, reports it and stores its new points. A point that the job had is only compared.
+    /// </summary>
     internal sealed class ChainResult
     {
         public const string Source = "triangulation";
@@ -56,7 +58,8 @@ namespace Alidade.Programs.Traverses
         }
 
         /// <summary>Gives the triangle's warnings.</summary>
-        public static int PrintTriangle(Report report, TriangleChain chain, ArrayList names, double[] values, int triangle, double limit)
+        public static int PrintTriangle(
+            Report report, TriangleChain chain, ArrayList names, double[] values, int triangle, double limit)
         {
             double misclosure = TriangleChain.Misclosure(values, triangle);
             int warnings = Limits.IsOver(misclosure, limit) ? Warning.OverLimit : 0;
@@ -67,7 +70,8 @@ namespace Alidade.Programs.Traverses
             }
 
             warnings |= Maybe.Has(misclosure) ? 0 : Warning.Unchecked;
-            report.Begin("triangle").Text("a", (string)names[chain.Corner(triangle, 0)]!).Text("b", (string)names[chain.Corner(triangle, 1)]!)
+            report.Begin("triangle").Text("a", (string)names[chain.Corner(triangle, 0)]!)
+                .Text("b", (string)names[chain.Corner(triangle, 1)]!)
                 .Text("id", (string)names[triangle + 2]!).Text("side", chain.IsLeft(triangle) ? "left" : "right")
                 .Number("misclosure_sec", misclosure * 3600, 1).Number("limit_sec", limit * 3600, 1).Warnings(warnings).End();
             return warnings;
@@ -79,7 +83,8 @@ namespace Alidade.Programs.Traverses
             _start = Control.ToEstimate(ends[0]!.Place);
             _warnings |= ends[0]!.Warnings | (given.Has("distance") ? 0 : ends[1]!.Warnings);
             _knownPoints |= ends[1] == null ? 0 : 2;
-            return Work.Each(_chain.Count, t => _warnings |= PrintTriangle(_field.Report, _chain, _names, values, t, limit)).Then(() =>
+            return Work.Each(_chain.Count, t => _warnings |= PrintTriangle(_field.Report, _chain, _names, values, t, limit))
+                .Then(() =>
             {
                 _errors = new Propagation(_chain.Solve, values);
                 return Work.Each(TriangleChain.FirstAngle + (3 * _chain.Count), i => _errors.Add(i, sds[i]));
@@ -88,7 +93,8 @@ namespace Alidade.Programs.Traverses
                 Estimate last = _errors.PointAt(2 * (_names.Count - 1));
                 Position from = new(_start.North, _start.East), to = new(last.North, last.East);
                 Coordinates relative = Control.ToPlace(last);
-                double bearing = Control.Bearing(new Coordinates { North = from.North, East = from.East }, relative, out double sdBearing);
+                double bearing =
+                    Control.Bearing(new Coordinates { North = from.North, East = from.East }, relative, out double sdBearing);
                 Angle.SinCos(bearing, out double east, out double north);
                 _field.Report.Begin("result").Text("from", (string)_names[0]!).Text("to", (string)_names[_names.Count - 1]!)
                     .Bearing("bearing", bearing).Length("distance", Plane.Distance(from, to)).Angle("sd_bearing", sdBearing)
@@ -117,7 +123,8 @@ namespace Alidade.Programs.Traverses
             string id = (string)_names[index]!;
             Coordinates place = PlaceOf(index), known = IsKnown(index) ? _field.Points.Require(id).Place : new Coordinates();
             double north = place.North - known.North, east = place.East - known.East;
-            double variance = place.VarianceAlong(1, 0) + place.VarianceAlong(0, 1) + known.VarianceAlong(1, 0) + known.VarianceAlong(0, 1);
+            double variance = place.VarianceAlong(1, 0) + place.VarianceAlong(0, 1) + known.VarianceAlong(1, 0)
+                + known.VarianceAlong(0, 1);
             int differs = Limits.IsOver(Maths.Hypot(north, east), (4 * Maths.Sqrt(variance)) + 0.01) ? Warning.Differs : 0;
             _warnings |= differs;
             _field.Report.Begin(IsKnown(index) ? "compared" : "adjusted").Text("id", id).Place(place)

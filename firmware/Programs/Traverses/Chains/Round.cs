@@ -47,7 +47,8 @@ namespace Alidade.Programs.Traverses
             if (done > 0 && slot != first)
             {
                 double off = Angle.Wrap180(sight.Direction - _current[first] - (_means[slot] - _means[first]));
-                Sights.Check(step, off, (10 * sight.SdDirection) + (60 * Angle.ArcSecond), "This angle differs from before", off * 3600, "\"");
+                Sights.Check(step, off, (10 * sight.SdDirection) + (60 * Angle.ArcSecond), "This angle differs from before",
+                    off * 3600, "\"");
             }
 
             _current[slot] = sight.Direction;

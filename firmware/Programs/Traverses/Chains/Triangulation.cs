@@ -47,7 +47,8 @@ namespace Alidade.Programs.Traverses
             values.Integer("sets", 1, 4, 1);
             Sights.SdOfTypedAngle(Field, values);
             if (values.Name("from") == values.Name("to"))
-                throw new RefusalException(ErrorCode.NoSolution, "The baseline's ends are coincident points. Name two different points.");
+                throw new RefusalException(
+                    ErrorCode.NoSolution, "The baseline's ends are coincident points. Name two different points.");
             _names.Add(values.Name("from"));
             _names.Add(values.Name("to"));
             ChainResult.FetchBaseline(Field, values, _values, _sds);
@@ -57,13 +58,15 @@ namespace Alidade.Programs.Traverses
         {
             if (_round != null)
             {
-                return new Prompt("At " + Name(_round.Station) + ", sight " + Name(_round.Target) + ".", Sensing.Circles, "?force:flag")
+                return new Prompt(
+                    "At " + Name(_round.Station) + ", sight " + Name(_round.Target) + ".", Sensing.Circles, "?force:flag")
                 { Target = Name(_round.Target), Face = _round.IsFaceTwo ? 2 : 1 };
             }
 
             string? due = Lacking(3);
             string text = _chain.Count == 0 ? "Add a triangle on the baseline."
-                : due == null ? "Add a triangle, or finish." : "Add a triangle, or name the station to measure at, such as " + due + ".";
+                : due == null ? "Add a triangle, or finish."
+                : "Add a triangle, or name the station to measure at, such as " + due + ".";
             return new Prompt(text, Sensing.Nothing, PlanKeys) { CanFinish = _chain.Count > 0 && Lacking(2) == null };
         }
 
@@ -76,7 +79,8 @@ namespace Alidade.Programs.Traverses
             else if (step.Values.Count == 1)
                 _round = RoundAt(step.Values.Name("at"));
             else
-                throw new RefusalException(ErrorCode.BadValue, "Give at= alone to measure at a station, or leave it out to add a triangle.");
+                throw new RefusalException(
+                    ErrorCode.BadValue, "Give at= alone to measure at a station, or leave it out to add a triangle.");
         }
 
         public override Work Finish()
@@ -84,7 +88,8 @@ namespace Alidade.Programs.Traverses
             if (_round != null || _chain.Count == 0)
                 throw new RefusalException(ErrorCode.NotReady, "The chain is not ready. " + Next().Text);
             if (Lacking(2) != null)
-                throw new RefusalException(ErrorCode.NotReady, "A triangle needs two angles at least. Measure at " + Lacking(2) + ".");
+                throw new RefusalException(
+                    ErrorCode.NotReady, "A triangle needs two angles at least. Measure at " + Lacking(2) + ".");
             ChainResult result = _result = new ChainResult(Field, _chain, _names, _knownPoints, _warnings);
             return Work.Each(_chain.Count, SettleSide).Then(() => result.Solve(_given, _values, _sds, _limits.OfAngles(3)));
         }
@@ -106,7 +111,8 @@ namespace Alidade.Programs.Traverses
 
         private int Require(string id) => IndexOf(id) >= 0
             ? IndexOf(id)
-            : throw new RefusalException(ErrorCode.NotFound, "There is no point " + id + " in the chain. Add its triangle first.");
+            : throw new RefusalException(
+            ErrorCode.NotFound, "There is no point " + id + " in the chain. Add its triangle first.");
 
         /// <summary>An unmeasured corner of a triangle that has fewer angles than this, or null.</summary>
         private string? Lacking(int wanted)
@@ -132,13 +138,16 @@ namespace Alidade.Programs.Traverses
         private void AddTriangle(Step step)
         {
             Arguments values = step.Values;
-            string id = values.Text("id") ?? throw Arguments.Missing("Add id= for a triangle's new point, or at= to measure at a station.");
+            string id = values.Text("id")
+                ?? throw Arguments.Missing("Add id= for a triangle's new point, or at= to measure at a station.");
             int a = Require(values.Text("a") ?? Name(_names.Count - 2)), b = Require(values.Text("b") ?? Name(_names.Count - 1));
             int free = _chain.FreeSide(a, b), t = _chain.Count;
             if (a == b || (t > 0 && free == 0))
-                throw new RefusalException(ErrorCode.BadValue, Name(a) + "-" + Name(b) + " is no side of the chain. Give a= and b= of one.");
+                throw new RefusalException(
+                    ErrorCode.BadValue, Name(a) + "-" + Name(b) + " is no side of the chain. Give a= and b= of one.");
             if (IndexOf(id) >= 0)
-                throw new RefusalException(ErrorCode.Exists, "Point " + id + " is in the chain already. Give the new point a new name.");
+                throw new RefusalException(
+                    ErrorCode.Exists, "Point " + id + " is in the chain already. Give the new point a new name.");
             double[] angles = { Inner(values, "angle_a"), Inner(values, "angle_b"), Inner(values, "angle_new") };
             bool isKnown = Control.KnownAt(Field, step, id, ChainResult.Source) != null;
             _chain.Add(a, b, values.Integer("side", free < 0 ? 1 : 0) == 1);
@@ -164,7 +173,8 @@ namespace Alidade.Programs.Traverses
             if (a * b < 0 || b * c < 0 || a * c < 0)
             {
                 throw new RefusalException(
-                    ErrorCode.CheckFailed, "The angles to " + Name(t + 2) + " put it on both sides. Two targets were swapped: measure again.");
+                    ErrorCode.CheckFailed,
+                        "The angles to " + Name(t + 2) + " put it on both sides. Two targets were swapped: measure again.");
             }
 
             if (t > 0 && a + b + c == 0 && !_hasTypedSide[t])
@@ -189,11 +199,13 @@ namespace Alidade.Programs.Traverses
             }
 
             if (count == 0)
-                throw new RefusalException(ErrorCode.NotReady, "There is no angle to measure at " + id + ". Add its triangles without angles.");
+                throw new RefusalException(
+                    ErrorCode.NotReady, "There is no angle to measure at " + id + ". Add its triangles without angles.");
             return new Round(station, targets, count, _given.Integer("faces", 2), _given.Integer("sets", 1));
         }
 
-        private bool IsToMeasure(int corner, int station) => _chain.Corner(corner / 3, corner % 3) == station && !_isTyped[First + corner];
+        private bool IsToMeasure(int corner, int station) =>
+            _chain.Corner(corner / 3, corner % 3) == station && !_isTyped[First + corner];
 
         private void Sight(Step step, Round round)
         {

@@ -24,13 +24,15 @@ namespace Alidade.Programs.Traverses
         {
             int side = turn % boundary.Count;
             if (turn == side && boundary.IsPoint(side))
-                throw new RefusalException(ErrorCode.NoSolution, "The side " + SideName(names, side) + " joins coincident points. Leave one out.");
+                throw new RefusalException(
+                    ErrorCode.NoSolution, "The side " + SideName(names, side) + " joins coincident points. Leave one out.");
             int other = turn == side ? -1 : boundary.SideMeeting(side);
             if (other >= 0)
             {
                 throw new RefusalException(
                     ErrorCode.NoSolution,
-                    "The boundary crosses itself: " + SideName(names, side) + " meets " + SideName(names, other) + ". Give the corners in order.");
+                    "The boundary crosses itself: " + SideName(names, side) + " meets " + SideName(names, other)
+                    + ". Give the corners in order.");
             }
         });
 
@@ -49,7 +51,8 @@ namespace Alidade.Programs.Traverses
         }
 
         public override Prompt Next() =>
-            new(_names.Count == 0 ? "Name the first corner." : "Name the next corner.", Sensing.Nothing, "id:name") { CanFinish = _names.Count > 2 };
+            new(_names.Count == 0 ? "Name the first corner." : "Name the next corner.", Sensing.Nothing,
+                "id:name") { CanFinish = _names.Count > 2 };
 
         public override void Accept(Step step)
         {
@@ -88,13 +91,15 @@ namespace Alidade.Programs.Traverses
                 double scale = ShotReducer.GridScale(Field.Options, heights == 0 ? Maybe.None : heightSum / heights);
                 double area = boundary.Area() / (scale * scale), perimeter = boundary.Perimeter() / scale;
                 if (area < 0.00005 * perimeter)
-                    throw new RefusalException(ErrorCode.NoSolution, "The corners lie on one line and enclose no area. Check their names.");
+                    throw new RefusalException(
+                        ErrorCode.NoSolution, "The corners lie on one line and enclose no area. Check their names.");
                 TwoLineAreaJob.PrintArea(Field.Report.Begin("result"), area, Maths.Sqrt(variance), scale)
                     .Length("perimeter", perimeter).Integer("corners", count).Warnings(warnings).End();
                 return null;
             });
         }
 
-        private static string SideName(IList names, int side) => (string)names[side]! + "-" + (string)names[(side + 1) % names.Count]!;
+        private static string SideName(IList names, int side) =>
+            (string)names[side]! + "-" + (string)names[(side + 1) % names.Count]!;
     }
 }

@@ -26,8 +26,10 @@ namespace Alidade.Programs.Traverses
         protected override string Givens => "?direction:angle";
 
         protected override string Observations => _isTarget
-            ? "offset,the offset from signal to mark;distance,the distance from station to mark;angle,the signal,the mark,the station"
-            : "offset,the offset from instrument to mark;distance,the distance from mark to target;angle,the instrument,the mark,the target";
+            ? "offset,the offset from signal to mark;distance,the distance from station to mark;"
+                + "angle,the signal,the mark,the station"
+            : "offset,the offset from instrument to mark;distance,the distance from mark to target;"
+                + "angle,the instrument,the mark,the target";
 
         public override void Begin(Arguments values)
         {
@@ -69,7 +71,8 @@ namespace Alidade.Programs.Traverses
 
         protected override string Givens => (_stores ? "id:name " : "") + "known:name far:name ?find:eccentric|mark";
 
-        protected override string Observations => "offset,the offset to the mark;angle,the eccentric point,the mark,the far point";
+        protected override string Observations =>
+            "offset,the offset to the mark;angle,the eccentric point,the mark,the far point";
 
         public override void Begin(Arguments values)
         {
@@ -84,7 +87,8 @@ namespace Alidade.Programs.Traverses
         public override void Accept(Step step)
         {
             if (Control.IsLive(step) && Control.KnownAt(Field, step, _id!, Source) != null)
-                throw new RefusalException(ErrorCode.Exists, "Point " + _id + " exists. Delete it, or cancel and use another name.");
+                throw new RefusalException(
+                    ErrorCode.Exists, "Point " + _id + " exists. Delete it, or cancel and use another name.");
             base.Accept(step);
         }
 

@@ -8,7 +8,9 @@ using Alidade.Survey.Traverses;
 
 namespace Alidade.Programs.Traverses
 {
-    /// <summary>A polygon's shape and area from its inner angles and its sides. It needs no known point, and stores none.</summary>
+    /// <summary>
+    /// A polygon's shape and area from its inner angles and its sides. It needs no known point, and stores none.
+    /// </summary>
     internal sealed class PolygonProgram : FieldProgram
     {
         private const int MaxCorners = 24;
@@ -57,7 +59,8 @@ namespace Alidade.Programs.Traverses
         public override Work Finish()
         {
             if (!CanFinish)
-                throw new RefusalException(ErrorCode.NotReady, "Three corners or more are needed, each with its side. " + Next().Text);
+                throw new RefusalException(
+                    ErrorCode.NotReady, "Three corners or more are needed, each with its side. " + Next().Text);
             double[] values = new double[_taken];
             System.Array.Copy(_values, values, _taken);
             Traverse line = Polygon.Close(values);
@@ -78,7 +81,8 @@ namespace Alidade.Programs.Traverses
             }).Then(() =>
             {
                 Print(line, errors!);
-                return Work.Each(line.Count, i => Field.Report.Begin("corner").Text("id", Name(i)).Place(Control.ToPlace(line.PointAt(i))).End());
+                return Work.Each(line.Count, i =>
+                    Field.Report.Begin("corner").Text("id", Name(i)).Place(Control.ToPlace(line.PointAt(i))).End());
             });
         }
 
@@ -91,7 +95,8 @@ namespace Alidade.Programs.Traverses
             TwoLineAreaJob.PrintArea(Field.Report.Begin("result"), errors.Results[0], errors.Sd(0), SmallJob.ScaleHere(Field))
                 .Length("perimeter", line.Length)
                 .Number("angle_misclosure_sec", line.AngleMisclosure * 3600, 1).Number("angle_limit_sec", angleLimit * 3600, 1)
-                .Length("misclosure", line.Misclosure).Length("limit", limit).Warnings(_reading.Warnings | (isOver ? Warning.OverLimit : 0)).End();
+                .Length("misclosure", line.Misclosure).Length("limit", limit)
+                .Warnings(_reading.Warnings | (isOver ? Warning.OverLimit : 0)).End();
         }
     }
 }

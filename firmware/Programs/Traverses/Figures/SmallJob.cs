@@ -57,7 +57,8 @@ namespace Alidade.Programs.Traverses
             if (_taken == _observations.Length)
                 return new Prompt("That is all. Finish.", Sensing.Nothing, "") { CanFinish = true };
             string[] words = _observations[_taken].Split(',');
-            return words.Length == 2 ? Reading.AskLength(words[1], false) : _reading.AskAngle(words[1], words[2], words[3], false);
+            return words.Length == 2 ? Reading.AskLength(words[1], false)
+                : _reading.AskAngle(words[1], words[2], words[3], false);
         }
 
         public override Sensing Senses(Prompt prompt, Arguments values) => Reading.Senses(prompt, values);

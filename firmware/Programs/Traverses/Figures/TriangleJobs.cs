@@ -11,7 +11,8 @@ namespace Alidade.Programs.Traverses
 
         protected override string Observations => "ab,the baseline AB;bac,A,B,C;bad,A,B,D;abc,B,C,A;abd,B,D,A";
 
-        protected override double[] Compute(double[] values) => Triangles.Unreachable(values[0], values[1], values[2], values[3], values[4]);
+        protected override double[] Compute(double[] values) =>
+            Triangles.Unreachable(values[0], values[1], values[2], values[3], values[4]);
 
         protected override int Print(Report report, Propagation errors, int warnings)
         {
@@ -27,7 +28,8 @@ namespace Alidade.Programs.Traverses
 
         protected override string Observations => "ab,the side AB;bc,the side BC;cba,B,C,A;adb,D,A,B;bdc,D,B,C";
 
-        protected override double[] Compute(double[] values) => Triangles.Resect(values[0], values[1], values[2], values[3], values[4]);
+        protected override double[] Compute(double[] values) =>
+            Triangles.Resect(values[0], values[1], values[2], values[3], values[4]);
 
         protected override int Print(Report report, Propagation errors, int warnings)
         {
@@ -55,7 +57,8 @@ namespace Alidade.Programs.Traverses
             : "ba,the side BA;bc,the side BC;angle,B,A,C";
 
         public static Report PrintArea(Report report, double area, double sd, double scale) =>
-            report.Number("area", area, 4).Number("sd_area", sd, 4).Number("grid_area", scale == 1 ? Maybe.None : area * scale * scale, 4);
+            report.Number("area", area, 4).Number("sd_area", sd, 4)
+                .Number("grid_area", scale == 1 ? Maybe.None : area * scale * scale, 4);
 
         protected override double[] Compute(double[] values) => new[] { Triangles.Area(values[0], values[1], values[2]) };
 

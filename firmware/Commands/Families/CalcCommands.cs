@@ -13,7 +13,6 @@ namespace Alidade.Commands
             new("calc stadia", "intercept:length zenith:angle ?c:length ?k:number", "Distance and rise from a staff intercept", CalcStadia),
             new("calc trig", "distance:length zenith:angle ?k:number", "Rise with curvature and refraction", CalcTrig),
             new("calc baro", "p1:pressure p2:pressure temp:celsius ?latitude:angle ?height:length ?humidity:number", "Rise from two pressures", CalcBaro),
-            new("calc inverse", "n1:length e1:length n2:length e2:length", "Bearing and distance between two points", CalcInverse),
             new("calc angle", "value:angle", "An angle in degrees, DMS and gon", CalcAngle),
         };
 
@@ -44,15 +43,6 @@ namespace Alidade.Commands
             double rise = Barometry.Rise(
                 args.Number("p1"), args.Number("p2"), args.Number("temp"), args.Number("latitude"), args.Number("height"), args.Number("humidity"));
             call.Report.Begin("result").Length("rise", rise).End();
-            return null;
-        }
-
-        private static Work? CalcInverse(Call call)
-        {
-            var from = new Position(call.Args.Number("n1"), call.Args.Number("e1"));
-            var to = new Position(call.Args.Number("n2"), call.Args.Number("e2"));
-            double bearing = Plane.Bearing(from, to);
-            call.Report.Begin("result").Bearing("bearing", bearing).Length("distance", Plane.Distance(from, to)).End();
             return null;
         }
 

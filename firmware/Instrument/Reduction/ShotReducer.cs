@@ -42,6 +42,7 @@ namespace Alidade.Instrument
                 result.MiddleHairOff = length.MiddleHairOff;
                 result.Warnings |= length.MiddleHairOff != 0 ? Warning.MiddleHair : 0;
                 result.Rise = (setup.Station == null ? Maybe.None : setup.Station.InstrumentHeight) + length.Rise - length.TargetHeight;
+                result.SdRise = length.SdRise;
                 result.Place.Height = from.Height + result.Rise;
                 if (Maybe.Has(result.Place.Height))
                     result.Place.SdHeight = Maths.Hypot(Maybe.Or(from.SdHeight, 0), length.SdRise);

@@ -22,6 +22,7 @@ namespace Alidade.Instrument
 
         /// <summary>From the station's mark to the point's.</summary>
         public double Rise = Maybe.None;
+        public double SdRise = Maybe.None;
         public Coordinates Place = new();
 
         /// <summary>This shot less what was known of the point before.</summary>

@@ -10,9 +10,11 @@ namespace Alidade.Programs.Stakeout
     internal static class Grid
     {
         /// <summary>Grid over ground at this place. One without a height is taken to be as high as the station.</summary>
-        public static double ScaleAt(Fieldwork field, double height) => ShotReducer.GridScale(
-            field.Options,
-            Maybe.Has(height) || !field.Options.ToSeaLevel ? height : field.Setups.Current?.Station?.Place.Height ?? Maybe.None);
+        public static double ScaleAt(Fieldwork field, double height)
+        {
+            StationRecord? station = Maybe.Has(height) || !field.Options.ToSeaLevel ? null : field.Setups.Current?.Station;
+            return ShotReducer.GridScale(field.Options, station == null ? height : station.Place.Height);
+        }
 
         public static double ScaleBetween(Fieldwork field, Coordinates a, Coordinates b) =>
             ScaleAt(field, (Maybe.Or(a.Height, b.Height) + Maybe.Or(b.Height, a.Height)) / 2);

@@ -44,7 +44,7 @@ namespace Alidade.Programs.Stakeout
             }
 
             Moved++;
-            _bytes += point.Shot != null ? 0 : PointBytes + point.Id.Length + (point.Code?.Length ?? 0);
+            _bytes += point.Shot != null ? 0 : PointBytes + (point.Id + point.Code).Length;
             Reach = Maths.Max(Reach, Maybe.Or(Plane.Distance(_fit.From, point.Position), 0));
         }
 

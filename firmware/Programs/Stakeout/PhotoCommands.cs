@@ -72,7 +72,7 @@ namespace Alidade.Programs.Stakeout
             if (seq == 0)
                 return null;
             Record record = field.Journal.Read(seq);
-            bool stands = record is not PhotoRecord photo || Newest(field, photo.Id)?.Seq == seq;
+            bool stands = record is not PhotoRecord photo || (Newest(field, photo.Id) is Record newest && newest.Seq == seq);
             return Work.Each(stands ? 1 : 0, _ => field.Logbook.Print(record)).Then(() => List(field, seq));
         }
     }

@@ -131,11 +131,14 @@ namespace Alidade.Programs.Stakeout
             bearing = Maybe.Or(distance, 0) < 0.001 ? Maybe.None : Angle.Wrap360(Angle.Atan2(east, north));
         }
 
+        private Setup SetupBefore(int seq) =>
+            Field.Setups.Get(Field.Journal.Find(1 << RecordKind.Station, RecordKey.Any, null, seq) is Record station ? station.Seq : 0);
+
         private void Measure(Step step)
         {
             // The instrument may have moved since a step that is played again.
             int seq = step.Record.Seq;
-            Setup setup = seq == 0 ? Oriented(Field) : Field.Setups.Get(Field.Journal.Find(1 << RecordKind.Station, RecordKey.Any, null, seq)?.Seq ?? 0);
+            Setup setup = seq == 0 ? Oriented(Field) : SetupBefore(seq);
             if (setup.Station == null)
                 throw new RefusalException(ErrorCode.Damaged, "The station's record is damaged. Set up again.");
             Sightline(setup, out double bearing, out _);
@@ -205,7 +208,7 @@ namespace Alidade.Programs.Stakeout
             double metresPerDegree = distance * Angle.RadiansPerDegree;
             double fill = wanted.Height - result.Place.Height;
             Field.Report.Begin("stake").Text("id", _peg.Id).Angle("turn", turn).Length("right", turn * metresPerDegree)
-                .Length("farther", distance - result.Distance).Length("fill", fill)
+                .Length("farther", distance - result.Distance).Length("fill", fill).Length("distance", distance)
                 .Length("miss", Maths.Hypot(wanted.North - result.Place.North, wanted.East - result.Place.East))
                 .Length("sd_right", result.SdBearing * metresPerDegree).Length("sd_farther", result.SdDistance)
                 .Length("sd_fill", Maybe.Has(fill) ? result.Place.SdHeight : Maybe.None).Warnings(result.Warnings | _peg.Warnings).End();

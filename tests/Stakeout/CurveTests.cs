@@ -47,7 +47,7 @@ public class CurveTests
             Assert.Equal((bend.Corner - bend.At(0.5)).Magnitude, curve.Number("external"), Tolerance);
             Assert.Equal((((bend.At(0) + bend.At(1)) / 2) - bend.At(0.5)).Magnitude, curve.Number("sagitta"), Tolerance);
 
-            Complex[] pegs = [.. bench.Must("take pegs=main").All("peg").Select(Plan)];
+            Complex[] pegs = [.. bench.Must("take pegs=main").All("peg").Select(Figures.Plan)];
             foreach ((int peg, double share) in new[] { (0, 0), (2, 0.25), (3, 0.5), (4, 0.75), (6, 1) })
                 AssertAt(bend.At(share), pegs[peg]);
             AssertAt(bend.At(0.5), (pegs[1] + pegs[5]) / 2);

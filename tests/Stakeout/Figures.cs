@@ -13,8 +13,8 @@ internal static class Figures
     public const double Tolerance = 0.0001;
 
     public static readonly Gen<Complex> Origin = Gen.Select(
-        Gen.OneOfConst(0.0, 5_400_000, -5_400_000), Gen.OneOfConst(0.0, 500_000, -500_000), Gen.Double[-500, 500], Gen.Double[-500, 500],
-        (north, east, dn, de) => new Complex(north + dn, east + de));
+        Gen.Int[-1, 1], Gen.Int[-1, 1], Gen.Double[-500, 500], Gen.Double[-500, 500],
+        (north, east, dn, de) => new Complex((north * 5_400_000) + dn, (east * 500_000) + de));
 
     public static readonly Gen<double> Bearing = Gen.Int[0, 359_999].Select(thousandths => thousandths / 1000.0);
 

@@ -24,7 +24,7 @@ public class FitTests
             (Complex from, Complex to, double rotation, double scale, int count, bool isRigid) = figure;
             Complex Move(Complex point) => to + ((point - from) * Step(rotation, isRigid ? 1 : scale));
             Complex[] local = [.. Enumerable.Range(0, count).Select(i => from + Step(i * 97, 40 + (i * 13)))];
-            var fit = Alidade.Survey.Similarity.Fit([.. local.Select(Position)], [.. local.Select(Move).Select(Position)], isRigid);
+            var fit = Alidade.Survey.Similarity.Fit([.. local.Select(Figures.Position)], [.. local.Select(Move).Select(Figures.Position)], isRigid);
             Complex other = from + new Complex(300, -200);
             AssertAt(Move(other), fit.Apply(other.Position()).Plan());
         },

@@ -13,5 +13,6 @@ public static class DemoCatalog
         new("traverse", "Connected, closed, junction and compass traverses, and a blunder found", TraverseDemo.Run),
         new("triangulation", "A tunnel's axis from a triangle chain, an eccentric station and the small jobs", TriangulationDemo.Run),
         new("stakeout", "A local job is fitted onto the grid, then points, lines and a curve are staked", StakeoutDemo.Run),
+        new("network", "Resection, intersection, orientation and networks by least squares", NetworkDemo.Run),
     ];
 }

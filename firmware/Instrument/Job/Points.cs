@@ -24,6 +24,14 @@ namespace Alidade.Instrument
         public static RefusalException NotFound(string id) =>
             new(ErrorCode.NotFound, "There is no point " + id + " in this job. See point list, or enter it with point add.");
 
+        public static RefusalException Unplaced(KnownPoint point)
+        {
+            bool lost = (point.Warnings & (Warning.Damaged | Warning.StationLost | Warning.CalibrationLost)) != 0;
+            return new RefusalException(
+                lost ? ErrorCode.Damaged : ErrorCode.NotReady,
+                "Point " + point.Id + " has no north and east" + (lost ? ", because a record is damaged" : "") + ". Enter it again, or orient the station it was shot from.");
+        }
+
         /// <summary>The newest record that gives this name coordinates; a <see cref="LostRecord"/> if that is damaged.</summary>
         public Record? Definition(string id)
         {
@@ -44,15 +52,7 @@ namespace Alidade.Instrument
         public KnownPoint Require(string id)
         {
             KnownPoint point = Find(id) ?? throw NotFound(id);
-            if (!point.Place.HasPosition)
-            {
-                bool lost = (point.Warnings & (Warning.Damaged | Warning.StationLost | Warning.CalibrationLost)) != 0;
-                throw new RefusalException(
-                    lost ? ErrorCode.Damaged : ErrorCode.NotReady,
-                    "Point " + id + " has no north and east" + (lost ? ", because a record is damaged" : "") + ". Enter it again, or orient the station it was shot from.");
-            }
-
-            return point;
+            return point.Place.HasPosition ? point : throw Unplaced(point);
         }
 
         /// <summary>Stores a typed or computed point. If stations may stand on it, do this inside a <see cref="JobReduction"/>.</summary>

@@ -7,8 +7,6 @@ namespace Alidade.Instrument
     /// <summary>A sight's length and what it gives for the height, from stadia hairs or a known distance. All in metres.</summary>
     public sealed class SightLength
     {
-        // Refraction near the ground is this uncertain.
-        private const double RefractionSd = 0.15;
         private const double SteepestDegrees = 89;
 
         /// <summary>Horizontal, on the ground.</summary>
@@ -61,10 +59,8 @@ namespace Alidade.Instrument
         {
             double slope = SlopeOf(sight);
             SightLength length = Along(sight, distance, refraction, targetHeight);
-            double aiming = distance * (1 + (slope * slope)) * sight.SdZenith * Angle.RadiansPerDegree;
-            double bending = RefractionSd * distance * distance / (2 * TrigHeight.EarthRadius);
             length.SdDistance = sdDistance;
-            length.SdRise = Maths.Hypot(Maths.Hypot(sdDistance * slope, aiming), bending);
+            length.SdRise = TrigHeight.SdRise(distance, sdDistance, slope, sight.SdZenith);
             return length;
         }
 
@@ -74,7 +70,7 @@ namespace Alidade.Instrument
             Angle.SinCos(sight.Zenith, out double sin, out double cos);
             double across = slopeDistance * sight.SdZenith * Angle.RadiansPerDegree;
             SightLength length = Along(sight, slopeDistance * sin, refraction, targetHeight);
-            double bending = RefractionSd * length.Distance * length.Distance / (2 * TrigHeight.EarthRadius);
+            double bending = TrigHeight.RefractionSd * length.Distance * length.Distance / (2 * TrigHeight.EarthRadius);
             length.SdDistance = Maths.Hypot(sdSlope * sin, across * cos);
             length.SdRise = Maths.Hypot(Maths.Hypot(sdSlope * cos, across * sin), bending);
             return length;

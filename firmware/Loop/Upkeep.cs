@@ -4,7 +4,9 @@ using Alidade.Numerics;
 
 namespace Alidade.Loop
 {
-    /// <summary>The work that nobody asks for: opening the job, finishing what a power cut stopped, and checking the flash.</summary>
+    /// <summary>
+    /// The work that nobody asks for: opening the job, finishing what a power cut stopped, and checking the flash.
+    /// </summary>
     internal sealed class Upkeep
     {
         private readonly CommandRunner _runner;
@@ -83,7 +85,8 @@ namespace Alidade.Loop
             _hasStarted = true;
             StatusCommands.Print(_field, "ready");
             if (_field.Journal.EndsUnfinished)
-                _field.Report.Notice("unfinished", "The power failed during a write that was never acknowledged. Repeat the last command.");
+                _field.Report.Notice("unfinished",
+                    "The power failed during a write that was never acknowledged. Repeat the last command.");
             _field.Setups.NoticeKept();
             return null;
         }

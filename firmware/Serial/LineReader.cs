@@ -72,13 +72,15 @@ namespace Alidade.Serial
                 throw new RefusalException(ErrorCode.BadLine, "The line is garbled. Send it again, as UTF-8 at 115200 baud.");
 
             int end = length - CrcSuffixLength;
-            string? suffix = end > start && _line[end + 4] == '=' ? Letters.Lower(Utf8.Decode(_line, end, CrcSuffixLength) ?? "") : null;
+            string? suffix = end > start && _line[end + 4] == '=' ? Letters.Lower(Utf8.Decode(_line, end, CrcSuffixLength) ?? "")
+                : null;
 
             // Noise may have hit the blank before it, and the crc must not then pass for the end of a name.
             if (suffix == null || suffix.IndexOf("crc=") != 1)
             {
                 return mayBeSpliced
-                    ? throw new RefusalException(ErrorCode.BadLine, "Part of this line may be lost. Send it again, and wait for each ok.")
+                    ? throw new RefusalException(ErrorCode.BadLine,
+                        "Part of this line may be lost. Send it again, and wait for each ok.")
                     : text;
             }
 

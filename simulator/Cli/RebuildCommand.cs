@@ -15,10 +15,13 @@ internal static class RebuildCommand
     public static Command Create()
     {
         var capture = new Argument<string>("capture") { Description = "What a terminal program saved, or a journal (.alj)" };
-        var name = new Option<string>("--job") { Description = "Only this job. The points are by default the last job's", HelpName = "name" };
-        var folder = new Option<string>("--flash") { Description = "Write the journals to a new folder, for sim --flash", HelpName = "dir" };
+        var name = new Option<string>("--job") { Description = "Only this job. The points are by default the last job's",
+            HelpName = "name" };
+        var folder = new Option<string>("--flash") { Description = "Write the journals to a new folder, for sim --flash",
+            HelpName = "dir" };
         var points = new Option<string>("--points") { Description = "Write the job's points", HelpName = "csv" };
-        var command = new Command("rebuild", "Check a serial capture and rebuild its jobs. The exit code is 2 if records are missing.")
+        var command =
+            new Command("rebuild", "Check a serial capture and rebuild its jobs. The exit code is 2 if records are missing.")
         {
             capture, name, folder, points,
         };
@@ -34,7 +37,8 @@ internal static class RebuildCommand
             foreach (StoredJob job in jobs)
             {
                 int lost = job.Records.Count(record => record is LostRecord) + job.MissingAtEnd;
-                Console.WriteLine($"Job {job.Name}: {job.Records.Count + job.MissingAtEnd} records, {(lost == 0 ? "none" : lost)} missing.");
+                Console.WriteLine(
+                    $"Job {job.Name}: {job.Records.Count + job.MissingAtEnd} records, {(lost == 0 ? "none" : lost)} missing.");
             }
 
             if (given.GetValue(folder) is { } flash)
@@ -42,7 +46,8 @@ internal static class RebuildCommand
             if (given.GetValue(points) is { } csv)
                 WritePoints(chosen, csv, path);
             if (gaps.Length > 0)
-                Console.Error.WriteLine("Add a dump of the job to the capture to fill the gaps. Points that may depend on them say damaged.");
+                Console.Error.WriteLine(
+                    "Add a dump of the job to the capture to fill the gaps. Points that may depend on them say damaged.");
             return gaps.Length == 0 ? 0 : Incomplete;
         });
         return command;

@@ -11,7 +11,8 @@ namespace Alidade.Tests.UnderFaults;
 public class SensorFaultTests
 {
     private static readonly string[] AngleCommands = ["shot distance=50", "read", "backsight id=B", "stream on", "selftest"];
-    private static readonly string[] PressureCommands = ["baro read", "baro start id=A temp=10", "baro point id=H temp=10", "selftest"];
+    private static readonly string[] PressureCommands =
+        ["baro read", "baro start id=A temp=10", "baro point id=H temp=10", "selftest"];
 
     [Theory]
     [InlineData(EncoderChip.Biss, BarometerChip.Bmp280)]
@@ -124,7 +125,8 @@ public class SensorFaultTests
         if (reply.Ok && command == "selftest")
             return [reply.ToString()];
         return reply.Ok
-            ? [.. reply.Records.Where(record => record.Type is "shot" or "reading" or "backsight" or "pressure" or "baro").Select(record => record.Line)]
+            ? [.. reply.Records.Where(record => record.Type is "shot" or "reading" or "backsight" or "pressure" or "baro")
+                .Select(record => record.Line)]
             : [reply.Lines[^1]];
     }
 

@@ -47,12 +47,14 @@ public class SerialFaultTests
     {
         // The first read ends within a number. What the overflow leaves begins within another.
         string waiting = string.Concat(Enumerable.Repeat("point add id=P north=100 east=200\n", linesWaiting));
-        _bench.Board.Serial.Flood(Encoding.UTF8.GetBytes("read" + new string(' ', 100) + "\n" + (linesWaiting > 1 ? waiting : waiting[..23])));
+        _bench.Board.Serial.Flood(
+            Encoding.UTF8.GetBytes("read" + new string(' ', 100) + "\n" + (linesWaiting > 1 ? waiting : waiting[..23])));
         bool flooded = false;
         _bench.Output += _ =>
         {
             if (!flooded)
-                _bench.Board.Serial.Flood([.. new byte[SimulatedSerial.BufferBytes - (linesWaiting > 1 ? waiting.Length - 34 : 0)], .. "99 east=999\n"u8]);
+                _bench.Board.Serial.Flood([.. new byte[SimulatedSerial.BufferBytes - (linesWaiting > 1 ? waiting.Length - 34
+                    : 0)], .. "99 east=999\n"u8]);
             flooded = true;
         };
         IReadOnlyList<string> heard = _bench.Wait(TimeSpan.FromSeconds(5));
@@ -64,7 +66,8 @@ public class SerialFaultTests
     [Fact]
     public void A_pasted_script_that_fits_the_buffer_is_obeyed_whole()
     {
-        _bench.Board.Serial.Flood(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Range(0, 40).Select(i => $"read\r\npoint add id=P{i} north=1 east=2\r\n"))));
+        _bench.Board.Serial.Flood(Encoding.UTF8.GetBytes(
+            string.Concat(Enumerable.Range(0, 40).Select(i => $"read\r\npoint add id=P{i} north=1 east=2\r\n"))));
         Assert.Equal(Enumerable.Repeat("ok", 80), _bench.Wait(TimeSpan.FromSeconds(60)).Where(Reply.IsFinal));
     }
 

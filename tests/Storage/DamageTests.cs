@@ -21,8 +21,10 @@ public class DamageTests
         foreach (Record record in _bench.Records())
         {
             _bench.StartOn(whole);
-            SerialRecord damage = SerialRecord.Parse(Assert.Single(_bench.Damage(record), line => line.StartsWith("damage ", StringComparison.Ordinal)));
-            Assert.Equal((1, record.Seq, RecordKind.Word(record.Kind)), (damage.Number("lost"), damage.Number("first"), damage.Text("was")));
+            SerialRecord damage = SerialRecord.Parse(
+                Assert.Single(_bench.Damage(record), line => line.StartsWith("damage ", StringComparison.Ordinal)));
+            Assert.Equal((1, record.Seq, RecordKind.Word(record.Kind)),
+                (damage.Number("lost"), damage.Number("first"), damage.Text("was")));
             AssertRightOrWarned(right, $"seq {record.Seq}");
             Assert.DoesNotContain(_bench.Must("baro list").All("baro-height"), height => height.Text("id") == "H2");
             Assert.False(_bench.Must("status").Has("prompt"));

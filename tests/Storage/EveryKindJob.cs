@@ -14,21 +14,27 @@ public static class EveryKindJob
     /// <summary>The seq of the first set-up.</summary>
     public const int FirstSetup = 6;
 
-    /// <summary>A line may begin with where the circles are turned to. A semicolon parts commands that no restart may part.</summary>
+    /// <summary>
+    /// A line may begin with where the circles are turned to. A semicolon parts commands that no restart may part.
+    /// </summary>
     public static readonly string[] Lines =
     [
         "set samples=8", "point add id=Old north=1 east=2", "job new name=day",
         "point add id=A north=1000 east=2000 height=100", "point add id=B north=1100 east=2000 height=101",
-        "point add id=T north=1500 east=2500", "cal set collimation=0.01 index=0.02", "station id=A hi=1.4", "10 90|backsight id=B",
-        "100 89|shot id=1 upper=1.8 middle=1.5 lower=1.2 code=Süd", "150 91|shot id=2 distance=30", "151 91|shot id=2 distance=31",
+        "point add id=T north=1500 east=2500", "cal set collimation=0.01 index=0.02", "station id=A hi=1.4",
+        "10 90|backsight id=B",
+        "100 89|shot id=1 upper=1.8 middle=1.5 lower=1.2 code=Süd", "150 91|shot id=2 distance=30",
+        "151 91|shot id=2 distance=31",
         "200 90|shot id=3 slope=20 target=1", "undo", "55 88|shot id=T", "55 87|shot id=T",
         "station id=1 hi=1.5", "280 91|backsight id=A", "20 92|shot id=4 upper=1.2 middle=1.0 lower=0.8",
         "job set scale=0.9996", "job set scale=1.0004", $"station fix setup={FirstSetup} hi=1.6",
         "point add id=B north=1100 east=2001 height=101 replace=yes", "cal set index=0.03", "job reduce calibration=current",
-        "baro start id=A temp=10 pressure=1000", "baro point id=H1 temp=10 pressure=995", "baro point id=H2 temp=10 pressure=990", "undo",
+        "baro start id=A temp=10 pressure=1000", "baro point id=H1 temp=10 pressure=995", "baro point id=H2 temp=10 pressure=990",
+        "undo",
         "baro close temp=10 pressure=1000", "note text=\"a \\\"quoted\\\" remark\"",
         "baro base;baro stop", "baro role=base loop=1 seq=1 pressure=1001 uptime=10 power_on=1",
-        "baro role=mark loop=1 seq=2 pressure=1001 uptime=20 power_on=1", "baro role=log loop=1 seq=3 pressure=1001.1 uptime=600 power_on=1",
+        "baro role=mark loop=1 seq=2 pressure=1001 uptime=20 power_on=1",
+        "baro role=log loop=1 seq=3 pressure=1001.1 uptime=600 power_on=1",
         "baro start id=A temp=10 pressure=1000;baro point id=H3 temp=10 pressure=999;baro close temp=10 pressure=1000;baro match",
         "run two-face", "30 89|take", "35 80|take|refused", "undo", "40 88|take", "220 272|take", "finish;confirm",
         "point add id=Z north=5 east=6", "job delete name=default confirm=yes",
@@ -37,7 +43,8 @@ public static class EveryKindJob
     public static Bench NewBench()
     {
         RigSpec spec = RigSpec.Precision.WithoutNoise();
-        var bench = new Bench(spec with { Chips = spec.Chips with { Tilt = false } }, seed: 1, weather: Weather.Still(new Air(1000, 10, 50)));
+        var bench = new Bench(spec with { Chips = spec.Chips with { Tilt = false } }, seed: 1,
+            weather: Weather.Still(new Air(1000, 10, 50)));
         bench.Provision();
         return bench;
     }

@@ -25,12 +25,14 @@ public class FormatOneTests
         Assert.Equal([.. Enumerable.Range(1, 16), 19, 20, 21], job.Records.Select(record => record.Kind).Distinct().Order());
 
         ShotRecord shot = job.Records.OfType<ShotRecord>().First();
-        Assert.Equal(("1", "Süd", 1.8, 1.5, 1.2, 6, 5), (shot.Id, shot.Code, shot.Upper, shot.Middle, shot.Lower, shot.Setup, shot.Calibration));
+        Assert.Equal(("1", "Süd", 1.8, 1.5, 1.2, 6, 5),
+            (shot.Id, shot.Code, shot.Upper, shot.Middle, shot.Lower, shot.Setup, shot.Calibration));
         Assert.Equal(100, shot.Reading.Hz, 0.05);
         Assert.Equal([0.9996, 1.0004], job.Records.OfType<OptionsRecord>().Select(options => options.Scale));
         Assert.Equal([1000, 995, 990, 1000], job.Records.OfType<BaroRecord>().Take(4).Select(baro => baro.Reading.Hpa));
         Assert.Equal("a \"quoted\" remark", job.Records.OfType<NoteRecord>().Single().Text);
-        Assert.Equal((0.01, 0.02), job.Records.OfType<CalibrationRecord>().Select(each => (each.Collimation, each.Index)).First());
+        Assert.Equal((0.01, 0.02),
+            job.Records.OfType<CalibrationRecord>().Select(each => (each.Collimation, each.Index)).First());
 
         // Point 2 was shot again, at 31 m on the ground, and point 3 was undone.
         Dictionary<string, SerialRecord> points = job.Points().ToDictionary(point => point.Text("id"));
@@ -53,7 +55,8 @@ public class FormatOneTests
 
         Assert.DoesNotContain(start, line => line.Contains("damage") || line.Contains("code=defaults"));
         SerialRecord settings = bench.Must("set")["settings"];
-        Assert.Equal(("biss", "26", "8", "none"), (settings.Text("encoder"), settings.Text("bits"), settings.Text("samples"), settings.Text("tilt")));
+        Assert.Equal(("biss", "26", "8", "none"),
+            (settings.Text("encoder"), settings.Text("bits"), settings.Text("samples"), settings.Text("tilt")));
         Assert.Equal("day", bench.Must("shot id=9 distance=10")["shot"].Text("job"));
         Assert.Equal(0.03, bench.Must("cal restore")["calibration"].Number("index"));
     }

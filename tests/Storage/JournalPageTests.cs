@@ -11,7 +11,8 @@ public class JournalPageTests
     public void The_stored_fields_begin_as_the_page_lists_them()
     {
         string[] page = File.ReadAllLines(Repository.PathTo("docs/journal.md"));
-        string[][] rows = [.. page.SkipWhile(line => line != "| Kind | Word | Fields |").Skip(2).TakeWhile(line => line.Length > 0)
+        string[][] rows =
+            [.. page.SkipWhile(line => line != "| Kind | Word | Fields |").Skip(2).TakeWhile(line => line.Length > 0)
             .Select(line => line.Split('|', StringSplitOptions.TrimEntries))];
 
         Assert.True(rows.Length > RecordKind.Note);
@@ -21,7 +22,8 @@ public class JournalPageTests
             Assert.Equal(row[2].Trim('`'), RecordKind.Word(kind));
             Assert.StartsWith(row[3].Trim('`'), Layout.Of(RecordKind.Create(kind)));
         });
-        Assert.StartsWith(page.Single(line => line.StartsWith("The settings are", StringComparison.Ordinal)).Split('`')[1], Layout.Of(new Settings()));
+        Assert.StartsWith(page.Single(line => line.StartsWith("The settings are", StringComparison.Ordinal)).Split('`')[1],
+            Layout.Of(new Settings()));
     }
 
     private sealed class Layout : Fields

@@ -46,14 +46,16 @@ public class JournalTests
             if (lost.Length == 0 && !checks.Any(check => check.IsMended))
                 unreported += bytes[bit / 8] == 0 ? 1 : 1_000_000;
             if (bit % 61 == 0)
-                Assert.All(whole.Where(record => !lost.Contains(record.Seq - 1)), record => Assert.True(journal.Read(record.Seq).PacksTo(bodies[record.Seq - 1])));
+                Assert.All(whole.Where(record => !lost.Contains(record.Seq - 1)), record =>
+                    Assert.True(journal.Read(record.Seq).PacksTo(bodies[record.Seq - 1])));
             flash.FlipBit(FileName, bit);
         }
 
         // A record is lost by just the bits of its body and crc, and only a page's padding goes unnoticed.
         Assert.Equal(bodies.Select(body => (body.Length + 4) * 8), lostBits);
         Assert.Equal((bytes.Length - bodies.Sum(body => body.Length + 11) - (bytes.Length / 2048 * 60)) * 8, unreported);
-        TestContext.Current.TestOutputHelper.WriteLine($"{bytes.Length * 8} bits, {whole.Length} records, {lostBits.Sum()} lose one, {unreported} padding");
+        TestContext.Current.TestOutputHelper.WriteLine(
+            $"{bytes.Length * 8} bits, {whole.Length} records, {lostBits.Sum()} lose one, {unreported} padding");
     }
 
     [Fact]
@@ -106,7 +108,8 @@ public class JournalTests
         Journal journal = Open(flash);
         flash.IsDeaf = false;
 
-        Assert.Equal(ErrorCode.FlashFailed, Assert.Throws<RefusalException>(() => journal.Append(new NoteRecord { Text = "next" })).Code);
+        Assert.Equal(ErrorCode.FlashFailed,
+            Assert.Throws<RefusalException>(() => journal.Append(new NoteRecord { Text = "next" })).Code);
         Assert.Equal("kept", Assert.IsType<NoteRecord>(Open(flash).Read(1)).Text);
     }
 

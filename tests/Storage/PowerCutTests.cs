@@ -23,7 +23,8 @@ public class PowerCutTests
     public void The_job_crosses_a_page_and_holds_all_but_two_kinds_of_record()
     {
         Bench bench = EveryKindJob.Run();
-        Assert.Equal([RecordKind.Photo, RecordKind.Move], Enumerable.Range(1, RecordKind.BaroTie).Except(bench.Records().Select(record => record.Kind)));
+        Assert.Equal([RecordKind.Photo, RecordKind.Move],
+            Enumerable.Range(1, RecordKind.BaroTie).Except(bench.Records().Select(record => record.Kind)));
         Assert.True(bench.Flash.Length(EveryKindJob.FileName) > 2048);
     }
 
@@ -40,7 +41,8 @@ public class PowerCutTests
         for (int i = 0; i < 17; i++)
             JournalTests.Open(flash).Append(new NoteRecord { Text = new string('x', 100) });
         flash.CutPowerAfter(20);
-        Assert.Throws<PowerCutException>(() => JournalTests.Open(flash).Append(new NoteRecord { Text = "torn by the first cut" }));
+        Assert.Throws<PowerCutException>(() =>
+            JournalTests.Open(flash).Append(new NoteRecord { Text = "torn by the first cut" }));
 
         for (int cut = 0; cut < 2048 - flash.Snapshot().Values.Single().Length + 18; cut++)
         {
@@ -86,7 +88,8 @@ public class PowerCutTests
 
     // A base reads the real barometer, whose last digit differs from one try to the next.
     private static string[] Alike(string[] records) =>
-        [.. records.Select(record => record.Split(' ')[2] == $"{RecordKind.BaroBase}" ? record[..record.LastIndexOf(' ')] : record)];
+        [.. records.Select(record =>
+            record.Split(' ')[2] == $"{RecordKind.BaroBase}" ? record[..record.LastIndexOf(' ')] : record)];
 
     private void CutEachCommand(int stride)
     {
@@ -114,7 +117,8 @@ public class PowerCutTests
             _bench.StartOn(end);
         }
 
-        TestContext.Current.TestOutputHelper.WriteLine($"{cuts} cuts, {_secondCuts} second cuts, {_reductionsFinished} reductions finished");
+        TestContext.Current.TestOutputHelper.WriteLine(
+            $"{cuts} cuts, {_secondCuts} second cuts, {_reductionsFinished} reductions finished");
         Assert.True(_secondCuts > 0 && _reductionsFinished > 0);
     }
 
@@ -142,7 +146,8 @@ public class PowerCutTests
         }
 
         _reductionsFinished += _heard.Any(line => line.StartsWith("reduce state=done", StringComparison.Ordinal)) ? 1 : 0;
-        Assert.False(_heard.Any(line => line.StartsWith("damage", StringComparison.Ordinal) || line.Contains("code=defaults")), context);
+        Assert.False(_heard.Any(line => line.StartsWith("damage", StringComparison.Ordinal) || line.Contains("code=defaults")),
+            context);
         State now = Look();
         Assert.True(!left.Except(now.Records).Any(), context);
         Assert.True(now.Points == before.Points || now.Points == after.Points, $"{context}\n{now.Points}");

@@ -23,7 +23,8 @@ public class RebuildTests
         Assert.Empty(file.Problems);
         Assert.Equal([bench.Flash.Snapshot()["job-1.alj"], bench.Flash.Snapshot()["job-2.alj"]], file.Jobs.Select(Journal));
         Assert.Equal(day.Points.Select(point => point.Line), file.Choose("hill").Points().Select(point => point.Line));
-        Assert.Equal(day.Points[^1].Number("height"), file.Choose(null).Open().Points.Find(day.Points[^1].Text("id")).Place.Height, 0.0001);
+        Assert.Equal(day.Points[^1].Number("height"),
+            file.Choose(null).Open().Points.Find(day.Points[^1].Text("id")).Place.Height, 0.0001);
     }
 
     [Theory]
@@ -43,7 +44,8 @@ public class RebuildTests
         byte[] Each(Func<string, string> change) => Encoding.UTF8.GetBytes(string.Join("\r\n", _bench.Transcript.Select(change)));
         byte[] saved = way switch
         {
-            "echo and dumps" => Encoding.UTF8.GetBytes(string.Join('\n', _bench.Dialogue) + "\npoint add id=X north=1 east=2 crc=12345678"),
+            "echo and dumps" =>
+            Encoding.UTF8.GetBytes(string.Join('\n', _bench.Dialogue) + "\npoint add id=X north=1 east=2 crc=12345678"),
             "timestamps" => Each(line => $"[2026-12-21 09:30:00.123] RX: {line}  "),
             "colours and noise" => [0xFF, 0x00, 0x9C, .. Each(line => $"\e[0;32m{line}\e[0m\0"), 0xC3],
             "CR" => Encoding.UTF8.GetBytes(text.Replace("\n", "")),
@@ -63,13 +65,15 @@ public class RebuildTests
     [Fact]
     public void A_damaged_line_and_a_gap_are_named_and_a_dump_fills_them()
     {
-        List<string> lines = [.. _bench.Transcript.Where(line => !line.Contains("job=day seq=3 ") && !line.Contains("job=day seq=4 "))];
+        List<string> lines =
+            [.. _bench.Transcript.Where(line => !line.Contains("job=day seq=3 ") && !line.Contains("job=day seq=4 "))];
         int index = lines.FindIndex(line => line.Contains("typed_distance=31"));
         lines[index] = lines[index].Replace("typed_distance=31", "typed_distance=37");
 
         JobFile file = Read(lines);
         Assert.StartsWith($"line {index + 1}: damaged", Assert.Single(file.Problems));
-        Assert.Equal(["job day: seq 3 to 4 are missing.", "job day: seq 10 is missing. It was: shot."], file.Choose("day").Gaps());
+        Assert.Equal(["job day: seq 3 to 4 are missing.", "job day: seq 10 is missing. It was: shot."],
+            file.Choose("day").Gaps());
         Assert.Contains("damaged", file.Choose("day").Points().Single(point => point.Text("id") == "2").Warnings());
 
         StoredJob filled = Read([.. lines, .. _bench.Must("dump").Lines]).Choose("day");
@@ -111,12 +115,14 @@ public class RebuildTests
     {
         Bench bench = EveryKindJob.NewBench();
         bench.PowerCycle();
-        foreach (string line in new[] { "point add id=A north=1 east=1", "job delete name=default confirm=yes", "point add id=A north=2 east=2" })
+        foreach (string line in new[] { "point add id=A north=1 east=1", "job delete name=default confirm=yes",
+            "point add id=A north=2 east=2" })
             bench.Must(line);
 
         JobFile file = Read(bench.Transcript);
         Assert.Contains("seq 2 of job default conflicts with line", Assert.Single(file.Problems));
-        Assert.Equal([("default", 1.0), ("default~2", 2)], file.Jobs.Select(job => (job.Name, job.Points().Single().Number("north"))));
+        Assert.Equal([("default", 1.0), ("default~2", 2)],
+            file.Jobs.Select(job => (job.Name, job.Points().Single().Number("north"))));
     }
 
     [Fact]
@@ -124,7 +130,8 @@ public class RebuildTests
     {
         using var scratch = new Scratch();
         string capture = scratch.Write("day.log", string.Join('\n', _bench.Transcript));
-        string[] args = ["rebuild", capture, "--job", "day", "--flash", scratch.PathTo("flash"), "--points", scratch.PathTo("p.csv")];
+        string[] args =
+            ["rebuild", capture, "--job", "day", "--flash", scratch.PathTo("flash"), "--points", scratch.PathTo("p.csv")];
 
         (int exit, _, string errors) = ToolProcess.Run("", args);
         Assert.Equal((0, ""), (exit, errors));
@@ -134,7 +141,8 @@ public class RebuildTests
         Assert.Contains("no logged record", Assert.Throws<InputException>(() => JobFile.Read(scratch.PathTo("p.csv"))).Message);
     }
 
-    private static JobFile Read(IEnumerable<string> lines) => JobFile.FromCapture(Encoding.UTF8.GetBytes(string.Join('\n', lines)));
+    private static JobFile Read(IEnumerable<string> lines) =>
+        JobFile.FromCapture(Encoding.UTF8.GetBytes(string.Join('\n', lines)));
 
     private static byte[] Journal(StoredJob job)
     {

@@ -25,7 +25,8 @@ namespace Alidade.Instrument
             Record record = Field.Journal.Read(_seq);
             string? id = record.Name;
             if (record is LostRecord)
-                Field.Report.Notice("damaged", "Record " + NumberText.Integer(_seq) + " is damaged, so its point is missing here.");
+                Field.Report.Notice("damaged", "Record " + NumberText.Integer(_seq)
+                    + " is damaged, so its point is missing here.");
             Record? definition = id == null || record.Key != RecordKey.OfPoint(id) ? null : Field.Points.Definition(id);
             if (definition is LostRecord lost && lost.Was == RecordKind.Word(RecordKind.Undo))
                 Field.Report.Notice("damaged", "An undo of point " + id + " is damaged, so the point is missing here.");

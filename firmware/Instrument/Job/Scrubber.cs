@@ -27,13 +27,15 @@ namespace Alidade.Instrument
             {
                 LostCount += check.LostCount;
                 string? was = (_field.Journal.Read(check.FirstLost) as LostRecord)?.Was;
-                _field.Report.Begin("damage").Integer("lost", check.LostCount).Integer("first", check.FirstLost).Integer("last", check.LastLost)
+                _field.Report.Begin("damage").Integer("lost", check.LostCount).Integer("first", check.FirstLost)
+                    .Integer("last", check.LastLost)
                     .Text("was", was).Text("text", "A record on flash is damaged. " + Remedy(was, check.FirstLost)).End();
                 _field.Forget();
             }
             else if (check.IsMended)
             {
-                _field.Report.Begin("damage").Integer("lost", 0).Text("text", "The flash is damaged, but no record is lost. Dump the job soon.").End();
+                _field.Report.Begin("damage").Integer("lost", 0)
+                    .Text("text", "The flash is damaged, but no record is lost. Dump the job soon.").End();
             }
 
             return _page < _field.Journal.PageCount ? this : null;

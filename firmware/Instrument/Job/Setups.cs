@@ -30,7 +30,8 @@ namespace Alidade.Instrument
             {
                 throw new RefusalException(
                     ErrorCode.NotReady,
-                    (setup == null ? "There is no station." : "The station's record is damaged.") + " Enter: station id=NAME hi=HEIGHT");
+                    (setup == null ? "There is no station." : "The station's record is damaged.")
+                        + " Enter: station id=NAME hi=HEIGHT");
             }
 
             return setup;
@@ -67,16 +68,21 @@ namespace Alidade.Instrument
             Forget();
         }
 
-        /// <summary>Warns that a job just opened has an orientation, which holds only if the tripod has not moved since.</summary>
+        /// <summary>
+        /// Warns that a job just opened has an orientation, which holds only if the tripod has not moved since.
+        /// </summary>
         public void NoticeKept()
         {
             if (Current?.Backsight != null)
-                _field.Report.Notice("station-kept", "The station and its orientation are kept. If the instrument was moved, set up again.");
+                _field.Report.Notice("station-kept",
+                    "The station and its orientation are kept. If the instrument was moved, set up again.");
         }
 
         public void Forget() => _current = _other = null;
 
-        /// <summary>Finds the current set-up. It takes none if damage may hide a later one, since shots would go to the wrong place.</summary>
+        /// <summary>
+        /// Finds the current set-up. It takes none if damage may hide a later one, since shots would go to the wrong place.
+        /// </summary>
         internal void Restore()
         {
             Forget();
@@ -90,9 +96,11 @@ namespace Alidade.Instrument
             Record? station = _field.Journal.Find(StationKinds, key, null, Journal.Newest);
             Record? found = _field.Journal.Find(1 << RecordKind.Backsight, key, null, Journal.Newest);
             var backsight = found as BacksightRecord;
-            Observation? sight = backsight?.Reading == null ? null : _field.Calibrations.Named(backsight.Calibration)?.Correct(backsight.Reading);
+            Observation? sight = backsight?.Reading == null ? null
+                : _field.Calibrations.Named(backsight.Calibration)?.Correct(backsight.Reading);
             bool doubt = found is LostRecord || (found != null && found.InDoubt) || (station != null && station.InDoubt);
-            return new Setup(number, station as StationRecord, backsight, sight, _field.JobWarnings | (doubt ? Warning.Damaged : 0));
+            return new Setup(number, station as StationRecord, backsight, sight,
+                _field.JobWarnings | (doubt ? Warning.Damaged : 0));
         }
     }
 }

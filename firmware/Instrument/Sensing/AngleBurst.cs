@@ -4,7 +4,9 @@ using Alidade.Storage;
 
 namespace Alidade.Instrument
 {
-    /// <summary>Averages the circles and the tilt over about a third of a second, and refuses a reading that is not sound.</summary>
+    /// <summary>
+    /// Averages the circles and the tilt over about a third of a second, and refuses a reading that is not sound.
+    /// </summary>
     public sealed class AngleBurst : Work
     {
         public const int Groups = 8;
@@ -72,7 +74,8 @@ namespace Alidade.Instrument
             {
                 SensorStatus status = tilt.Read();
                 if (status == SensorStatus.OutOfRange)
-                    throw new RefusalException(ErrorCode.OutOfLevel, "The tilt sensor is beyond its range. Level the instrument.");
+                    throw new RefusalException(ErrorCode.OutOfLevel,
+                        "The tilt sensor is beyond its range. Level the instrument.");
                 if (status != SensorStatus.Ok)
                 {
                     if (status == SensorStatus.Starting ? ++_tiltWaits > TiltStartTries : ++_tiltBadFrames > TiltBadFramesAllowed)
@@ -109,7 +112,8 @@ namespace Alidade.Instrument
             {
                 throw new RefusalException(
                     ErrorCode.Moving,
-                    moving + " (" + Sensors.Title(moving) + ") is moving. Let the telescope rest and measure again. If it was at rest, run selftest.");
+                    moving + " (" + Sensors.Title(moving)
+                        + ") is moving. Let the telescope rest and measure again. If it was at rest, run selftest.");
             }
 
             Reading.Hz = _hz.Mean;

@@ -62,7 +62,8 @@ namespace Alidade.Instrument
 
         /// <summary>Why the last read failed.</summary>
         public RefusalException Failure() => Status == SensorStatus.Ok
-            ? Sensors.Failure(Name, "heads-differ", "its two heads disagree; check both, and " + Name + "_head_offset against selftest")
+            ? Sensors.Failure(Name, "heads-differ", "its two heads disagree; check both, and " + Name
+                + "_head_offset against selftest")
             : Sensors.Failure(SecondFailed ? Name + "2" : Name, Status);
     }
 }

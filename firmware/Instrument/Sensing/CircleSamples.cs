@@ -32,7 +32,8 @@ namespace Alidade.Instrument
         public double SdOfMean => Maths.Sqrt(Maths.Max(0, _squares - (_sum * _sum / _count)) / (_count * (_count - 1)));
 
         /// <summary>The head whose every sample was the same, if there is one.</summary>
-        public string? FrozenHead => !_firstStirred ? _circle.Name : _circle.Second != null && !_secondStirred ? _circle.Name + "2" : null;
+        public string? FrozenHead =>
+            !_firstStirred ? _circle.Name : _circle.Second != null && !_secondStirred ? _circle.Name + "2" : null;
 
         /// <summary>False after a bad frame, which is passed over until there are too many.</summary>
         public bool Take(bool isFirstHalf)

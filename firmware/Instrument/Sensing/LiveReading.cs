@@ -89,7 +89,8 @@ namespace Alidade.Instrument
         private bool Read(Circle circle, int slot)
         {
             if (!circle.Read())
-                return Fail(circle.SecondFailed ? circle.Name + "2" : circle.Name, circle.Status == SensorStatus.Ok ? "heads-differ" : SensorStatusText.Word(circle.Status));
+                return Fail(circle.SecondFailed ? circle.Name + "2" : circle.Name, circle.Status == SensorStatus.Ok
+                    ? "heads-differ" : SensorStatusText.Word(circle.Status));
             if (_circlesStir && IsFrozen(slot, circle.First.Degrees))
                 return Fail(circle.Name, "frozen");
             if (_circlesStir && circle.Second != null && IsFrozen(slot + 1, circle.Second.Degrees))

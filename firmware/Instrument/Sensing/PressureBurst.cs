@@ -26,7 +26,8 @@ namespace Alidade.Instrument
         {
             _sensors = sensors;
             _barometer = sensors.Barometer
-                ?? throw new RefusalException(ErrorCode.NotReady, "No barometer is fitted. Fit one and enter: set barometer=bmp280");
+                ?? throw new RefusalException(ErrorCode.NotReady,
+                    "No barometer is fitted. Fit one and enter: set barometer=bmp280");
             Reading.PowerOn = powerOn;
         }
 
@@ -53,7 +54,8 @@ namespace Alidade.Instrument
             if (_mostHpa == _leastHpa && _sensors.Settings.ChecksFrozen)
                 throw Sensors.Frozen("barometer");
             if (_mostHpa - _leastHpa > SteadyWithinHpa)
-                throw new RefusalException(ErrorCode.Moving, "The barometer is unsteady. Stand still, shield it from the wind and read again.");
+                throw new RefusalException(ErrorCode.Moving,
+                    "The barometer is unsteady. Stand still, shield it from the wind and read again.");
             Reading.Hpa = _sumHpa / Samples;
             Reading.DieCelsius = _sumCelsius / Samples;
             Reading.Warnings = _sensors.CheckBattery() | (_failures > 0 ? Warning.BarometerGlitch : 0);

@@ -22,8 +22,10 @@ namespace Alidade.Instrument
             Clock = board.Clock;
             EncoderFormat format = settings.Format();
             AngleHeads.OpenBus(board.AngleBus, format);
-            Hz = new Circle("hz", Head(board, 0, format), settings.HzHeads == 2 ? Head(board, 1, format) : null, settings.HzHeadOffset, settings.HzReverse);
-            V = new Circle("v", Head(board, 2, format), settings.VHeads == 2 ? Head(board, 3, format) : null, settings.VHeadOffset, settings.VReverse);
+            Hz = new Circle("hz", Head(board, 0, format), settings.HzHeads == 2 ? Head(board, 1, format) : null,
+                settings.HzHeadOffset, settings.HzReverse);
+            V = new Circle("v", Head(board, 2, format), settings.VHeads == 2 ? Head(board, 3, format) : null,
+                settings.VHeadOffset, settings.VReverse);
             Tilt = settings.HasTilt ? new Scl3300(board.TiltBus, board.Clock) : null;
             Barometer = settings.Barometer == 0 ? null : new Bmx280(board.Barometer, board.Clock, settings.Barometer == 2);
             StepDegrees = AngleHeads.StepDegrees(format);
@@ -55,7 +57,8 @@ namespace Alidade.Instrument
             new(ErrorCode.Sensor, sensor + " " + fault + " (" + Title(sensor) + "): " + advice);
 
         public static RefusalException Frozen(string sensor) =>
-            Failure(sensor, "frozen", "its readings do not stir; switch off and on, or set frozen_check=no if it filters them itself");
+            Failure(sensor, "frozen",
+                "its readings do not stir; switch off and on, or set frozen_check=no if it filters them itself");
 
         public static string Title(string sensor) => sensor switch
         {
@@ -75,7 +78,8 @@ namespace Alidade.Instrument
         {
             int state = BatteryState();
             if (state < 0)
-                throw new RefusalException(ErrorCode.Battery, "The battery is flat. Change or charge it; the job and the station are kept.");
+                throw new RefusalException(ErrorCode.Battery,
+                    "The battery is flat. Change or charge it; the job and the station are kept.");
             return state;
         }
 
@@ -86,6 +90,7 @@ namespace Alidade.Instrument
             return volts < FlatBatteryVolts && volts > NoBatteryVolts ? -1 : volts < LowBatteryVolts ? Warning.BatteryLow : 0;
         }
 
-        private static IAngleHead Head(IBoard board, int line, EncoderFormat format) => AngleHeads.Create(board.AngleBus, line, format);
+        private static IAngleHead Head(IBoard board, int line, EncoderFormat format) =>
+            AngleHeads.Create(board.AngleBus, line, format);
     }
 }

@@ -86,12 +86,15 @@ namespace Alidade.Storage
             return name == OpenName ? OpenNumber : 0;
         }
 
-        /// <summary>Opens a job. One that has no file yet is empty, and takes <paramref name="newName"/> if that is given.</summary>
+        /// <summary>
+        /// Opens a job. One that has no file yet is empty, and takes <paramref name="newName"/> if that is given.
+        /// </summary>
         public void Open(int number, string? newName)
         {
             JobRecord job = Describe(number);
             if (job.Format > JobRecord.CurrentFormat)
-                throw new RefusalException(ErrorCode.Limit, "Job " + job.JobName + " was written by a newer firmware. Update this one.");
+                throw new RefusalException(ErrorCode.Limit, "Job " + job.JobName
+                    + " was written by a newer firmware. Update this one.");
             OpenNumber = number;
             OpenName = newName ?? job.JobName;
             Journal.Open(FileName(number), Quota());

@@ -29,10 +29,14 @@ namespace Alidade.Storage
         /// <summary>Changes whenever the file was read anew, after which nothing remembered from it can be trusted.</summary>
         public int Generation { get; private set; }
 
-        /// <summary>What the job held when a write last failed, or zero. If it holds less now, the flash has lost records.</summary>
+        /// <summary>
+        /// What the job held when a write last failed, or zero. If it holds less now, the flash has lost records.
+        /// </summary>
         public int LastSeqBeforeFailure { get; private set; }
 
-        /// <summary>The last search passed damage that might have been what it sought. This tells even if it found nothing.</summary>
+        /// <summary>
+        /// The last search passed damage that might have been what it sought. This tells even if it found nothing.
+        /// </summary>
         public bool SearchPassedDamage { get; private set; }
 
         public void OpenMore() => _file.OpenMore();
@@ -44,7 +48,8 @@ namespace Alidade.Storage
         public void Append(Record record, byte[] body)
         {
             if (_file.LengthWith(body.Length) > _quotaBytes)
-                throw new RefusalException(ErrorCode.FlashFull, "The flash is full, so that is not stored. Dump a job, then delete it.");
+                throw new RefusalException(ErrorCode.FlashFull,
+                    "The flash is full, so that is not stored. Dump a job, then delete it.");
             LastSeqBeforeFailure = LastSeq;
             if (_file.Append(record, body))
             {
@@ -108,7 +113,8 @@ namespace Alidade.Storage
                         continue;
                     int kind = Frame.KindAt(bytes, at);
                     int seq = Frame.SeqAt(bytes, at);
-                    if (seq >= beforeSeq || (seq >= stepsBeforeSeq && (kind == RecordKind.Step || (kind == RecordKind.Undo && key >= 0))))
+                    if (seq >= beforeSeq
+                        || (seq >= stepsBeforeSeq && (kind == RecordKind.Step || (kind == RecordKind.Undo && key >= 0))))
                         continue;
                     if (kind == RecordKind.Lost && !doubt)
                         doubt = ((LostRecord)Decode(page, at)).MayHaveBeen(sought);
@@ -127,7 +133,8 @@ namespace Alidade.Storage
                     }
                     else if (kind != RecordKind.Undo || key >= 0)
                     {
-                        record.InDoubt = doubt || (page.HasUnknownDamage && page.Count - 1 - i < _file.Index.LastSeq[number] - seq);
+                        record.InDoubt = doubt
+                            || (page.HasUnknownDamage && page.Count - 1 - i < _file.Index.LastSeq[number] - seq);
                         SearchPassedDamage = record.InDoubt;
                         return record;
                     }
@@ -166,7 +173,8 @@ namespace Alidade.Storage
             Page page = _file.Reload(number);
             var check = new PageCheck
             {
-                IsMended = page.HasMendedHeader || (number < _file.LastPage && !PageIndex.IsTrailer(number, page.Bytes, Page.DataSize)),
+                IsMended = page.HasMendedHeader
+                    || (number < _file.LastPage && !PageIndex.IsTrailer(number, page.Bytes, Page.DataSize)),
             };
             int expected = _file.Index.FirstSeq(number);
             for (int i = 0; i < page.Count; i++)

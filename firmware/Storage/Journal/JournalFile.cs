@@ -30,7 +30,9 @@ namespace Alidade.Storage
 
         public bool IsOpening => _pagesRead <= LastPage;
 
-        /// <summary>Begins to open a file. It only reads: recovery waits for the next append, so a power cut does no harm.</summary>
+        /// <summary>
+        /// Begins to open a file. It only reads: recovery waits for the next append, so a power cut does no harm.
+        /// </summary>
         public void Open(string name)
         {
             _name = name;
@@ -79,7 +81,8 @@ namespace Alidade.Storage
         }
 
         /// <summary>How long the file would be with one more body of this size.</summary>
-        public int LengthWith(int bodyLength) => (NeedsNewPage(bodyLength) ? (LastPage + 1) * Page.Size : Length) + bodyLength + Frame.Overhead;
+        public int LengthWith(int bodyLength) =>
+            (NeedsNewPage(bodyLength) ? (LastPage + 1) * Page.Size : Length) + bodyLength + Frame.Overhead;
 
         /// <summary>False if the flash did not keep it; the file must then be opened again, whatever became of it.</summary>
         public bool Append(Record record, byte[] body)
@@ -94,7 +97,8 @@ namespace Alidade.Storage
         }
 
         // A file cannot be shortened, so an unfinished write is left behind in its page.
-        private bool NeedsNewPage(int bodyLength) => EndsUnfinished || Index.Used[LastPage] + bodyLength + Frame.Overhead > Page.DataSize;
+        private bool NeedsNewPage(int bodyLength) =>
+            EndsUnfinished || Index.Used[LastPage] + bodyLength + Frame.Overhead > Page.DataSize;
 
         private bool AppendFrame(Record record, byte[] body)
         {
@@ -144,7 +148,8 @@ namespace Alidade.Storage
         // Damage that took a trailer may have taken the records before it without a trace. The next page's first seq tells.
         private int SeqBeforePage(int number)
         {
-            int lastFound = _page.Count == 0 ? Index.FirstSeq(number - 1) - 1 : Frame.SeqAt(_page.Bytes, _page.Offsets[_page.Count - 1]);
+            int lastFound = _page.Count == 0 ? Index.FirstSeq(number - 1) - 1
+                : Frame.SeqAt(_page.Bytes, _page.Offsets[_page.Count - 1]);
             int count = Fill(number);
             bool isSound = Frame.IsWholeOrMended(_page.Bytes, count, number * Page.Size);
             return isSound ? Maths.Max(lastFound, Frame.SeqAt(_page.Bytes, 0) - 1) : _page.LastSeq;

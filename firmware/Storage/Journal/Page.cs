@@ -106,7 +106,8 @@ namespace Alidade.Storage
 
         private bool IsCutShort(int at, int expectedSeq) =>
             Used - at < Frame.HeaderLength
-            || (Frame.SyndromeAt(Bytes, at) == 0 && Frame.SeqAt(Bytes, at) == expectedSeq && at + Frame.LengthAt(Bytes, at) > Used);
+            || (Frame.SyndromeAt(Bytes, at) == 0 && Frame.SeqAt(Bytes, at) == expectedSeq && at
+                + Frame.LengthAt(Bytes, at) > Used);
 
         private bool IsFrame(int at, int expectedSeq, bool adrift)
         {

@@ -79,7 +79,8 @@ internal sealed partial class JobCapture
         if (job.Entries.TryGetValue(seq, out Entry? earlier) && earlier.Contradicts(entry))
         {
             // The name was used again after a delete or a reformat. What came since the job record belongs to the new job.
-            Entry[] run = job.Run.Any(other => other.Record.Seq >= seq) || job.Run is not [{ Record.Seq: 1 }, ..] ? [] : [.. job.Run];
+            Entry[] run = job.Run.Any(other => other.Record.Seq >= seq) || job.Run is not [{ Record.Seq: 1 }, ..] ? []
+                : [.. job.Run];
             foreach (Entry moved in run.Where(other => ReferenceEquals(job.Entries[other.Record.Seq], other)))
                 job.Entries.Remove(moved.Record.Seq);
             job = Begin(name);
@@ -95,7 +96,8 @@ internal sealed partial class JobCapture
     private void Inspect(CaptureLine line)
     {
         if (Total().Match(line.Text) is { Success: true } total
-            && SerialRecord.Parse(total.Value).Values.TryGetValue("job", out string? name) && _newest.TryGetValue(name, out Draft? job))
+            && SerialRecord.Parse(total.Value).Values.TryGetValue("job", out string? name)
+                && _newest.TryGetValue(name, out Draft? job))
         {
             job.Claimed = Math.Max(job.Claimed, Count(total.Groups["last"]));
         }

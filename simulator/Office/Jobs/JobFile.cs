@@ -27,7 +27,8 @@ public sealed record JobFile(IReadOnlyList<StoredJob> Jobs, IReadOnlyList<string
     }
 
     public static bool IsJournal(string path) =>
-        path.EndsWith(".alj", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".alj.flash", StringComparison.OrdinalIgnoreCase);
+        path.EndsWith(".alj", StringComparison.OrdinalIgnoreCase)
+            || path.EndsWith(".alj.flash", StringComparison.OrdinalIgnoreCase);
 
     public static JobFile FromCapture(byte[] bytes) => JobCapture.Read(bytes);
 
@@ -43,5 +44,6 @@ public sealed record JobFile(IReadOnlyList<StoredJob> Jobs, IReadOnlyList<string
     /// <summary>The job of this name, or without one the job that was logged last.</summary>
     public StoredJob Choose(string? name) => name is null ? Jobs[^1]
         : Jobs.FirstOrDefault(job => job.Name == name)
-        ?? throw new InputException($"There is no job '{name}'. The file holds: {string.Join(", ", Jobs.Select(job => job.Name))}.");
+        ?? throw new InputException(
+            $"There is no job '{name}'. The file holds: {string.Join(", ", Jobs.Select(job => job.Name))}.");
 }

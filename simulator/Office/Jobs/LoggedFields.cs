@@ -28,7 +28,8 @@ internal sealed class LoggedFields(SerialRecord line) : Fields
     public override int Flags(string key, int value, string words) =>
         Text(key, null)?.Split(',').Aggregate(0, (bits, word) => bits | (1 << IndexIn(words, word))) ?? 0;
 
-    public override double Number(string key, double value, int decimals) => Text(key, null) is { } text ? Real(text) : Maybe.None;
+    public override double Number(string key, double value, int decimals) =>
+        Text(key, null) is { } text ? Real(text) : Maybe.None;
 
     public override double[]? Numbers(string key, double[]? values, int decimals) =>
         Text(key, null) is { } text ? [.. text.Split(',').Select(Real)] : null;
@@ -49,5 +50,6 @@ internal sealed class LoggedFields(SerialRecord line) : Fields
     private static double Real(string text) => double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
 
     private static int IndexIn(string words, string word) =>
-        Array.IndexOf(words.Split(' '), word) is >= 0 and int index ? index : throw new FormatException($"'{word}' is not known.");
+        Array.IndexOf(words.Split(' '), word) is >= 0 and int index ? index
+            : throw new FormatException($"'{word}' is not known.");
 }

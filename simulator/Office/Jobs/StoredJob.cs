@@ -23,7 +23,8 @@ public sealed record StoredJob(string Name, IReadOnlyList<Record> Records)
             for (end = first; end < Records.Count && Records[end] is LostRecord;)
                 end++;
             if (end > first)
-                yield return Gap(first + 1, end) + (end == first + 1 && Records[first] is LostRecord { Was: { } was } ? $" It was: {was}." : "");
+                yield return Gap(first + 1, end)
+                    + (end == first + 1 && Records[first] is LostRecord { Was: { } was } ? $" It was: {was}." : "");
         }
 
         if (MissingAtEnd > 0)
@@ -53,7 +54,8 @@ public sealed record StoredJob(string Name, IReadOnlyList<Record> Records)
         }
         catch (RefusalException refusal)
         {
-            throw new InputException($"Job {Name} does not fit the instrument's flash. Take one job at a time, with --job.", refusal);
+            throw new InputException($"Job {Name} does not fit the instrument's flash. Take one job at a time, with --job.",
+                refusal);
         }
     }
 
@@ -95,7 +97,8 @@ public sealed record StoredJob(string Name, IReadOnlyList<Record> Records)
         return shelf;
     }
 
-    private string Gap(int first, int last) => $"job {Name}: seq {(first == last ? $"{first} is" : $"{first} to {last} are")} missing.";
+    private string Gap(int first, int last) =>
+        $"job {Name}: seq {(first == last ? $"{first} is" : $"{first} to {last} are")} missing.";
 
     private SimulatedFlash InMemory()
     {

@@ -27,12 +27,14 @@ public sealed class JournalSoak
         var day = new LineSoak(seed);
         day.Run(100 + (seed % 3 * 100));
         (_dice, _bench, _typist) = (new Dice(seed, "damage"), day.Bench, new Typist(day.Bench.World, seed + 1));
-        _journal = _bench.Flash.Snapshot().Where(file => JobFile.IsJournal(file.Key)).Select(file => file.Value).MaxBy(bytes => bytes.Length) ?? [];
+        _journal = _bench.Flash.Snapshot().Where(file => JobFile.IsJournal(file.Key)).Select(file => file.Value)
+            .MaxBy(bytes => bytes.Length) ?? [];
         int end = 0;
         _records = [.. JobFile.FromJournal(_journal).Jobs[0].Records.Select(record =>
         {
             byte[] body = record.Pack();
-            int start = (end % PageBytes) + body.Length + FrameOverhead > PageBytes - 60 ? ((end / PageBytes) + 1) * PageBytes : end;
+            int start = (end % PageBytes) + body.Length + FrameOverhead > PageBytes - 60 ? ((end / PageBytes) + 1) * PageBytes
+                : end;
             end = start + body.Length + FrameOverhead;
             return (record.Kind, body, start);
         })];
@@ -51,7 +53,8 @@ public sealed class JournalSoak
             }
             catch (Exception fault)
             {
-                throw new LabException($"Copy {copy}, {how} of {_journal.Length} bytes: {(fault is LabException ? fault.Message : fault)}");
+                throw new LabException(
+                    $"Copy {copy}, {how} of {_journal.Length} bytes: {(fault is LabException ? fault.Message : fault)}");
             }
         }
     }
@@ -91,7 +94,8 @@ public sealed class JournalSoak
         foreach ((int index, (int kind, byte[] body, int start)) in _records.Index())
         {
             int length = body.Length + FrameOverhead;
-            bool untouched = start + length <= damaged.Length && damaged.AsSpan(start, length).SequenceEqual(_journal.AsSpan(start, length));
+            bool untouched = start + length <= damaged.Length
+                && damaged.AsSpan(start, length).SequenceEqual(_journal.AsSpan(start, length));
             Record? record = read.ElementAtOrDefault(index);
             if (record is null or LostRecord ? untouched : record.Kind != kind || !record.PacksTo(body))
                 throw new LabException($"Record {index + 1} at {start} is {(untouched ? "lost though untouched" : "changed")}.");

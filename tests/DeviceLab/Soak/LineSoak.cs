@@ -5,7 +5,9 @@ using Alidade.Simulator.Rig;
 
 namespace Alidade.DeviceLab.Soak;
 
-/// <summary>One instrument under made-up lines. It throws at a crash, a hang, a wrong count of final lines or a loss of data.</summary>
+/// <summary>
+/// One instrument under made-up lines. It throws at a crash, a hang, a wrong count of final lines or a loss of data.
+/// </summary>
 public sealed class LineSoak
 {
     /// <summary>How many lines an instrument gets before a new one takes over.</summary>
@@ -33,7 +35,9 @@ public sealed class LineSoak
 
     public Bench Bench { get; }
 
-    /// <summary>Whether the power fails now and then in mid-write, which reaches every kind of record that a command stores.</summary>
+    /// <summary>
+    /// Whether the power fails now and then in mid-write, which reaches every kind of record that a command stores.
+    /// </summary>
     public bool CutsPower { get; init; }
 
     public int Cuts { get; private set; }
@@ -86,7 +90,8 @@ public sealed class LineSoak
     }
 
     // A job whose first record was cut short is rightly removed.
-    private static bool HoldsRecord(byte[] journal) => journal.Length > 200 || JobFile.FromJournal(journal).Jobs[0].Records.Count > 0;
+    private static bool HoldsRecord(byte[] journal) =>
+        journal.Length > 200 || JobFile.FromJournal(journal).Jobs[0].Records.Count > 0;
 
     private static IEnumerable<string> Contents(StoredJob job) =>
         job.Records.Select(record => $"{record.Kind} {Convert.ToHexString(record.Pack())}");
@@ -98,7 +103,8 @@ public sealed class LineSoak
         IReadOnlyList<string> heard = Exchange(Bench, line);
         bool obeyed = heard.Contains("ok");
         Obeyed += obeyed ? 1 : 0;
-        foreach (string end in heard.Where(each => each.StartsWith("program ", StringComparison.Ordinal) && each.Contains(" state=done")))
+        foreach (string end in heard.Where(each =>
+            each.StartsWith("program ", StringComparison.Ordinal) && each.Contains(" state=done")))
             Finished.Add(SerialRecord.Parse(end).Text("name"));
         _mayDelete &= obeyed;
         CheckOnlyGrown();

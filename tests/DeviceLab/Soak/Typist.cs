@@ -15,16 +15,20 @@ public sealed class Typist
 {
     private static readonly string[] Names = ["A", "B", "C", "D", "E", "F", "1", "2", "3"];
     private static readonly string[] OddNames =
-        ["default", "job-2", "\"a b\"", "\"q\\\"\\\\\"", "Süd", "三角点", "🌲", "a\u00A0b", "=1+1", "x=y", "999", new('9', 32), new('語', 32), new('n', 33)];
+        ["default", "job-2", "\"a b\"", "\"q\\\"\\\\\"", "Süd", "三角点", "🌲", "a\u00A0b", "=1+1", "x=y", "999", new('9', 32),
+            new('語', 32), new('n', 33)];
 
     private static readonly string[] OddNumbers =
     [
-        "0", "-0", "1", "-1", "0.000001", "1e-300", "0.01", "90", "180", "270", "360", "359.99999999", "89.999999", "100", "1000", "99999999",
-        "-99999999", "1e9", "1e308", "1e999", "NaN", "inf", "2147483648", "1,5", "85°30'15\"", "-0:00:00.1", "399.9999g", "5ft", ".", "-", "",
+        "0", "-0", "1", "-1", "0.000001", "1e-300", "0.01", "90", "180", "270", "360", "359.99999999", "89.999999", "100", "1000",
+        "99999999",
+        "-99999999", "1e9", "1e308", "1e999", "NaN", "inf", "2147483648", "1,5", "85°30'15\"", "-0:00:00.1", "399.9999g", "5ft",
+        ".", "-", "",
     ];
 
     // These end or spoil a job, so they come seldom enough for jobs to grow.
-    private static readonly string[] Seldom = ["set", "job new", "job open", "job delete", "cal ", "help", "dump", "selftest", "point list", "cancel"];
+    private static readonly string[] Seldom =
+        ["set", "job new", "job open", "job delete", "cal ", "help", "dump", "selftest", "point list", "cancel"];
 
     private readonly Dice _dice;
     private readonly World _world;
@@ -39,7 +43,8 @@ public sealed class Typist
         Catalog catalog = Parts.Catalog();
         _commands =
         [
-            .. catalog.Families.Split(' ').SelectMany(family => catalog.Family(family)!).Select(each => (each.Words, Parameter.Parse(each.Usage))),
+            .. catalog.Families.Split(' ').SelectMany(family => catalog.Family(family)!)
+                .Select(each => (each.Words, Parameter.Parse(each.Usage))),
             .. catalog.Programs.Split(' ').Select(name => ("run " + name, Parameter.Parse(catalog.Program(name)!.Usage))),
         ];
         foreach (string name in Names)
@@ -72,8 +77,10 @@ public sealed class Typist
         {
             SerialRecord prompt = SerialRecord.Parse(line);
             string[] next = prompt.Text("next").Split(' ');
-            string usage = string.Join(' ', next.Skip(1).Select(pair => pair.ToLowerInvariant().Replace('[', '?').TrimEnd(']').Replace('=', ':')));
-            _prompt = (Parameter.Parse(usage), prompt.Values.GetValueOrDefault("target"), prompt.Has("face") ? (int)prompt.Number("face") : 0,
+            string usage = string.Join(' ',
+                next.Skip(1).Select(pair => pair.ToLowerInvariant().Replace('[', '?').TrimEnd(']').Replace('=', ':')));
+            _prompt = (Parameter.Parse(usage), prompt.Values.GetValueOrDefault("target"), prompt.Has("face")
+                ? (int)prompt.Number("face") : 0,
                 prompt.Has("or"), next[0] == "confirm");
         }
     }
@@ -82,7 +89,8 @@ public sealed class Typist
     public byte[] Next()
     {
         _isHostile = OneIn(5);
-        byte[] line = OneIn(40) ? [.. Enumerable.Range(0, 1 + _dice.Below(OneIn(10) ? 900 : 40)).Select(_ => (byte)_dice.Below(256))]
+        byte[] line = OneIn(40)
+            ? [.. Enumerable.Range(0, 1 + _dice.Below(OneIn(10) ? 900 : 40)).Select(_ => (byte)_dice.Below(256))]
             : Encoding.UTF8.GetBytes(Plausible());
         if (OneIn(10))
             line = Mutate([.. line]);
@@ -144,7 +152,8 @@ public sealed class Typist
         foreach (Parameter parameter in parameters)
         {
             bool isHair = parameter.Key is "upper" or "middle" or "lower" && parameter.Kind == "length";
-            bool given = !parameter.IsOptional || (isHair ? readsStaff : OneIn(parameter.Key == "id" ? 2 : 1 + parameters.Length));
+            bool given = !parameter.IsOptional
+                || (isHair ? readsStaff : OneIn(parameter.Key == "id" ? 2 : 1 + parameters.Length));
             if (given)
                 line.Append(' ').Append(parameter.Key).Append('=').Append(Value(parameter, target));
         }
@@ -187,7 +196,8 @@ public sealed class Typist
             ("number", _) => Number(0, Pick<double>([0.01, 1, 100])),
             ("count", _) => odd ? Pick(OddNumbers) : Crew.Typed(_dice.Below(OneIn(2) ? 5 : 40)),
             ("list", _) => string.Join(',', Enumerable.Range(0, 2 * (1 + _dice.Below(17))).Select(_ => Number(-50, 50))),
-            ("time", _) => Pick<string>(["2026-12-21T09:30:00Z", "2020-01-01T00:00:00Z", "2096-02-29T23:59:59Z", "2026-02-30T00:00:00Z"]),
+            ("time", _) =>
+                Pick<string>(["2026-12-21T09:30:00Z", "2020-01-01T00:00:00Z", "2096-02-29T23:59:59Z", "2026-02-30T00:00:00Z"]),
             ("flag", _) => OneIn(3) ? "no" : "yes",
             _ => odd ? Pick(OddNames) : Pick(parameter.Kind.Split('|')),
         };

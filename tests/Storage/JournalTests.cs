@@ -99,6 +99,22 @@ public class JournalTests
         Assert.Equal((1, true, last), (found.Seq, found.InDoubt, Open(flash).LastSeq));
     }
 
+    [Theory]
+    [InlineData(16 ^ 48)]
+    [InlineData(128)]
+    public void A_wrong_length_that_passes_the_check_byte_does_not_hide_later_records(int change)
+    {
+        // Four frames of 16 bytes. The second is made to end with the file, or beyond it.
+        var flash = new SimulatedFlash();
+        for (int i = 0; i < 4; i++)
+            Open(flash).Append(new NoteRecord { Text = "four" });
+        byte[] bytes = flash.Snapshot()[FileName];
+        bytes[16] ^= (byte)change;
+        bytes[18] ^= (byte)change;
+
+        Assert.Equal([false, true, false, false], EveryKindJob.Records(bytes).Select(record => record is LostRecord));
+    }
+
     [Fact]
     public void A_last_page_that_could_not_be_read_is_not_closed_as_empty()
     {

@@ -67,6 +67,8 @@ namespace Alidade.Storage
             {
                 Fill(number);
                 _page.Parse(Index.FirstSeq(number), Index.Used[number]);
+                if (_page.LastSeq < Index.LastSeq[number] && !_page.HasUnknownDamage && !_page.HasMendedHeader)
+                    _page.Salvage(Index.FirstSeq(number));
                 _page.HasUnknownDamage |= _page.LastSeq < Index.LastSeq[number];
             }
 

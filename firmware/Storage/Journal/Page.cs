@@ -70,16 +70,19 @@ namespace Alidade.Storage
             while (length > 0 && Bytes[length - 1] == 0)
                 length--;
             Parse(firstSeq, length);
+            if (Count > 0 && !HasMendedHeader && !HasUnknownDamage && Used == length && !IsWhole(Offsets[Count - 1]))
+                Salvage(firstSeq);
         }
 
-        private void Salvage(int firstSeq)
+        /// <summary>Finds the frames where the headers alone cannot be trusted.</summary>
+        public void Salvage(int firstSeq)
         {
             int expectedSeq = firstSeq;
             Count = 0;
             bool adrift = false;
             for (int at = 0; at < Used;)
             {
-                if (!adrift && IsCutShort(at, expectedSeq))
+                if (!adrift && IsCutShort(at, expectedSeq) && !HidesFrame(at, expectedSeq))
                 {
                     Used = at;
                     break;
@@ -109,6 +112,20 @@ namespace Alidade.Storage
             || (Frame.SyndromeAt(Bytes, at) == 0 && Frame.SeqAt(Bytes, at) == expectedSeq && at
                 + Frame.LengthAt(Bytes, at) > Used);
 
+        // Two flips can change a length and pass the check byte. The frame then seems to run to the end, over later ones.
+        private bool HidesFrame(int at, int seq)
+        {
+            byte[] bytes = Bytes;
+            for (int last = Used - Frame.Overhead; ++at <= last;)
+            {
+                int ahead = (bytes[at + 4] | (bytes[at + 5] << 8)) - seq;
+                if (ahead > 0 && ahead < Offsets.Length && Frame.SyndromeAt(bytes, at) == 0 && IsWhole(at))
+                    return true;
+            }
+
+            return false;
+        }
+
         private bool IsFrame(int at, int expectedSeq, bool adrift)
         {
             if (Frame.SyndromeAt(Bytes, at) != 0)
@@ -116,8 +133,9 @@ namespace Alidade.Storage
 
             int seq = Frame.SeqAt(Bytes, at);
             int next = at + Frame.LengthAt(Bytes, at);
-            bool fitsIn = seq == expectedSeq && next >= at + Frame.Overhead
-                && (next == Used || (next < Used && Frame.SyndromeAt(Bytes, next) == 0 && Frame.SeqAt(Bytes, next) == seq + 1));
+            bool fitsIn = seq == expectedSeq && next >= at + Frame.Overhead && (next == Used
+                ? !HidesFrame(at, seq)
+                : next < Used && Frame.SyndromeAt(Bytes, next) == 0 && Frame.SeqAt(Bytes, next) == seq + 1);
             return (fitsIn && !adrift) || (seq >= expectedSeq && IsWhole(at));
         }
 

@@ -29,7 +29,7 @@ internal static class SoakCommand
                 (obeyed, cuts) = (obeyed + day.Obeyed, cuts + day.Cuts);
                 finished.UnionWith(day.Finished);
             });
-            string[] programs = Parts.Catalog().Programs.Split(' ');
+            string[] programs = [.. Parts.Catalog().Programs.Split(' ').Distinct()];
             Console.WriteLine($"{given.GetValue(lines):N0} lines, {obeyed:N0} of them obeyed, and {cuts:N0} power cuts.");
             Console.WriteLine($"{finished.Count} of {programs.Length} programs "
                 + $"were brought to their end; not: {string.Join(", ", programs.Except(finished).DefaultIfEmpty("none"))}.");

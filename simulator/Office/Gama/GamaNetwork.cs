@@ -12,6 +12,12 @@ public sealed class GamaNetwork
 
     public GamaAxes Axes { get; set; } = new("ne");
 
+    /// <summary>False for a network made from a field book, which has no x and y.</summary>
+    public bool HasOwnAxes { get; set; } = true;
+
+    /// <summary>What was assumed or left out in making it, for the user to see.</summary>
+    public List<string> Notes { get; } = [];
+
     /// <summary>How the file's angles ran. Those in <see cref="Clusters"/> always run clockwise.</summary>
     public bool WasClockwise { get; set; } = true;
 
@@ -61,6 +67,9 @@ public sealed class GamaPoint(string id, int line)
     public double? East { get; set; }
 
     public double? Height { get; set; }
+
+    /// <summary>The field code, which gama-local's format does not hold.</summary>
+    public string? Code { get; set; }
 
     public GamaRole PlaneRole { get; set; }
 

@@ -57,7 +57,9 @@ namespace Alidade.Networks
         /// <summary>The observation that the last step examined, if it examined one. Each comes once, in order.</summary>
         public Residual? Examined { get; private set; }
 
-        /// <summary>Does one step, and says whether there are more. A network with no answer throws <see cref="RefusalException"/>.</summary>
+        /// <summary>
+        /// Does one step, and says whether there are more. A network with no answer throws <see cref="RefusalException"/>.
+        /// </summary>
         public bool Advance()
         {
             Examined = null;
@@ -215,7 +217,8 @@ namespace Alidade.Networks
             _points.SdNorth[point] = first * Fit.SdFactor;
             _points.SdEast[point] = second * Fit.SdFactor;
             _points.Correlation[point] = correlation;
-            _points.Mark(point, major > WeakRatio * width ? PointState.PlaneAdjusted | PointState.Weak : PointState.PlaneAdjusted);
+            _points.Mark(point, major > WeakRatio * width ? PointState.PlaneAdjusted | PointState.Weak
+                : PointState.PlaneAdjusted);
             return true;
         }
 
@@ -247,7 +250,8 @@ namespace Alidade.Networks
             for (int k = 0; set >= 0 && k < row.Length; k++)
                 row[k] -= mean[k];
             double adjusted = _normals.Whiten(row, row.Length) + (set >= 0 ? 1 / _rows.SetWeight : 0);
-            Examined = new Residual(i, -_rows.Misclosure, Maths.Sqrt(_rows.Variance), Maths.Max(0, 1 - adjusted / _rows.Variance));
+            Examined = new Residual(
+                i, -_rows.Misclosure, Maths.Sqrt(_rows.Variance), Maths.Max(0, 1 - adjusted / _rows.Variance));
             Fit.Take(Examined);
             if (Maybe.Has(Examined.Normalised))
             {

@@ -33,7 +33,8 @@ namespace Alidade.Networks
             }
 
             if (Unknowns > Network.MaxUnknowns)
-                throw Network.TooMany(Network.MaxUnknowns, "unknowns (a new position has two, a height one), and this has " + NumberText.Integer(Unknowns));
+                throw Network.TooMany(Network.MaxUnknowns,
+                    "unknowns (a new position has two, a height one), and this has " + NumberText.Integer(Unknowns));
             Row = new double[Unknowns];
             MeanRow = new double[Unknowns];
         }
@@ -47,7 +48,9 @@ namespace Alidade.Networks
 
         public double Variance { get; private set; }
 
-        /// <summary>The set that is loaded, and its weighted mean row, total weight, orientation and number of directions.</summary>
+        /// <summary>
+        /// The set that is loaded, and its weighted mean row, total weight, orientation and number of directions.
+        /// </summary>
         public int Set { get; set; } = -1;
 
         public double[] MeanRow { get; }
@@ -161,7 +164,8 @@ namespace Alidade.Networks
             int back = _back < 0 ? _from : _back;
             if (!equation.Evaluate(kind, norths[_to] - north, easts[_to] - east, 0, norths[back] - north, easts[back] - east))
                 throw Coincident();
-            Misclosure = equation.Misclosure(kind, kind == ObservationKind.Distance ? _network.Values[i] * _network.GridScale(i) : _network.Values[i]);
+            Misclosure = equation.Misclosure(kind, kind == ObservationKind.Distance ? _network.Values[i] * _network.GridScale(i)
+                : _network.Values[i]);
 
             double variance = _network.Sds[i] * _network.Sds[i];
             if (kind == ObservationKind.Direction && Maybe.Has(_network.UnitSightMetres))
@@ -177,7 +181,8 @@ namespace Alidade.Networks
         }
 
         private double Loosening(int point, double north, double east, double centring) =>
-            centring * centring * (north * north + east * east) + (_columns[point] == 0 ? _points.Variance(point, north, east) : 0);
+            centring * centring * (north * north + east * east)
+                + (_columns[point] == 0 ? _points.Variance(point, north, east) : 0);
 
         private double HeldHeightVariance(int point)
         {

@@ -2,7 +2,9 @@ using Alidade.Numerics;
 
 namespace Alidade.Networks
 {
-    /// <summary>The standard error ellipse, which holds the true point 39 times in 100. Times 2.45 it holds it 95 times.</summary>
+    /// <summary>
+    /// The standard error ellipse, which holds the true point 39 times in 100. Times 2.45 it holds it 95 times.
+    /// </summary>
     public sealed class ErrorEllipse
     {
         public ErrorEllipse(double sdNorth, double sdEast, double correlation)

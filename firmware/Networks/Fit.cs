@@ -29,7 +29,9 @@ namespace Alidade.Networks
 
         public int Redundancy => Observations - Unknowns - Orientations;
 
-        /// <summary>The standard deviation of unit weight: 1 if the observations are as good as stated. Absent with no redundancy.</summary>
+        /// <summary>
+        /// The standard deviation of unit weight: 1 if the observations are as good as stated. Absent with no redundancy.
+        /// </summary>
         public double Sigma { get; internal set; } = Maybe.None;
 
         /// <summary>A bad fit widens the results' deviations. A good one, which may be luck, does not narrow them.</summary>

@@ -69,7 +69,8 @@ namespace Alidade.Networks
 
         public static RefusalException TooMany(int limit, string what) => new(
             ErrorCode.Limit,
-            "The instrument adjusts up to " + NumberText.Integer(limit) + " " + what + ". For more, download the job and use alidade adjust.");
+            "The instrument adjusts up to " + NumberText.Integer(limit) + " " + what
+                + ". For more, download the job and use alidade adjust.");
 
         public ObservationKind Kind(int i) => (ObservationKind)_kinds[i];
 
@@ -90,7 +91,9 @@ namespace Alidade.Networks
         /// <summary>The directions added from now on share a new orientation unknown.</summary>
         public int BeginSet() => SetCount < MaxSets ? SetCount++ : throw TooMany(MaxSets, "sets of directions");
 
-        /// <summary>A direction of the newest set, an azimuth, a horizontal distance on the ground or a height difference.</summary>
+        /// <summary>
+        /// A direction of the newest set, an azimuth, a horizontal distance on the ground or a height difference.
+        /// </summary>
         public int Add(ObservationKind kind, int from, int to, double value, double sd)
         {
             if (kind == ObservationKind.Direction && SetCount > 0)
@@ -101,7 +104,8 @@ namespace Alidade.Networks
             return Append(kind, from, 0, to, value, sd);
         }
 
-        public int AddAngle(int at, int back, int to, double value, double sd) => Append(ObservationKind.Angle, at, back, to, value, sd);
+        public int AddAngle(int at, int back, int to, double value, double sd) =>
+            Append(ObservationKind.Angle, at, back, to, value, sd);
 
         /// <summary>It gives a height difference once both points have positions (§18).</summary>
         public int AddZenith(int from, int to, double zenith, double sd, double instrumentLessTargetHeight)
@@ -119,7 +123,9 @@ namespace Alidade.Networks
             SetCount = sets;
         }
 
-        /// <summary>Of the first <paramref name="sets"/> sets and the first <paramref name="observations"/> observations.</summary>
+        /// <summary>
+        /// Of the first <paramref name="sets"/> sets and the first <paramref name="observations"/> observations.
+        /// </summary>
         public int DirectionsInLastSet(int observations, int sets)
         {
             int count = 0;
@@ -135,12 +141,14 @@ namespace Alidade.Networks
             return count;
         }
 
-        internal bool IsOfHeights(int i) => _kinds[i] == (int)ObservationKind.HeightDifference || _kinds[i] == (int)ObservationKind.Zenith;
+        internal bool IsOfHeights(int i) =>
+            _kinds[i] == (int)ObservationKind.HeightDifference || _kinds[i] == (int)ObservationKind.Zenith;
 
         internal bool IsInPlane(int i) => Sds[i] > 0 && !IsOfHeights(i);
 
         internal double GridScale(int i) => !ToSeaLevel ? Scale
-            : Scale * TrigHeight.EarthRadius / (TrigHeight.EarthRadius + Maybe.Or(Points.Height[From[i]], Maybe.Or(Points.Height[To[i]], Points.AnyHeight)));
+            : Scale * TrigHeight.EarthRadius / (TrigHeight.EarthRadius
+            + Maybe.Or(Points.Height[From[i]], Maybe.Or(Points.Height[To[i]], Points.AnyHeight)));
 
         /// <summary>The height difference that an observation gives, or absent.</summary>
         internal double Rise(int i, out double sd)
@@ -166,7 +174,8 @@ namespace Alidade.Networks
             if (Count == _kinds.Length)
                 throw TooMany(Count, "observations");
             if (!Maybe.Has(value + sd) || sd <= 0 || from == to)
-                throw new RefusalException(ErrorCode.BadValue, "An observation needs two different points, a value and a deviation above zero.");
+                throw new RefusalException(
+                    ErrorCode.BadValue, "An observation needs two different points, a value and a deviation above zero.");
             _kinds[Count] = (byte)kind;
             From[Count] = (byte)from;
             To[Count] = (byte)to;

@@ -33,7 +33,9 @@ namespace Alidade.Networks
 
         public int Capacity => _ids.Length;
 
-        /// <summary>The height of some held point, or zero: near enough for a reduction to sea level where there is no better.</summary>
+        /// <summary>
+        /// The height of some held point, or zero: near enough for a reduction to sea level where there is no better.
+        /// </summary>
         internal double AnyHeight { get; private set; }
 
         public string Id(int point) => _ids[point];

@@ -27,7 +27,9 @@ namespace Alidade.Networks
 
         public static bool IsAngular(ObservationKind kind) => kind <= ObservationKind.Zenith;
 
-        /// <summary>Observed less computed; for an angle, the short way round. Add a direction's orientation to it first.</summary>
+        /// <summary>
+        /// Observed less computed; for an angle, the short way round. Add a direction's orientation to it first.
+        /// </summary>
         public double Misclosure(ObservationKind kind, double observed) =>
             kind <= ObservationKind.Zenith ? Angle.Wrap180(observed - Value) : observed - Value;
 

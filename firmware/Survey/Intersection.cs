@@ -41,7 +41,9 @@ namespace Alidade.Survey
             return null;
         }
 
-        /// <summary>The arc section. Of its two solutions, <paramref name="right"/> picks the one right of the line a to b.</summary>
+        /// <summary>
+        /// The arc section. Of its two solutions, <paramref name="right"/> picks the one right of the line a to b.
+        /// </summary>
         public static Position OfArcs(Position a, double distanceA, Position b, double distanceB, bool right) =>
             TryArcs(a, distanceA, b, distanceB, right, out string why) ?? throw new RefusalException(ErrorCode.NoSolution, why);
 

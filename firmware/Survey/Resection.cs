@@ -5,11 +5,13 @@ namespace Alidade.Survey
     /// <summary>The station from circle readings to three known points, in any order (§11).</summary>
     public static class Resection
     {
-        // Roughly the station's distance from the danger circle over its radius. Below it, 10″ moves the station by a tenth of that.
+        // Roughly the station's distance from the danger circle over its radius. Below it, 10″ moves the station by a tenth of
+        // that.
         private const double LeastStrength = 5e-4;
 
         public static Position Solve(Position a, double readingA, Position b, double readingB, Position c, double readingC) =>
-            TrySolve(a, readingA, b, readingB, c, readingC, out string why) ?? throw new RefusalException(ErrorCode.NoSolution, why);
+            TrySolve(a, readingA, b, readingB, c, readingC, out string why) ?? throw new RefusalException(
+                ErrorCode.NoSolution, why);
 
         /// <summary>Null, with the reason, where <see cref="Solve"/> refuses.</summary>
         public static Position? TrySolve(

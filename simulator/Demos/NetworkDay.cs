@@ -113,7 +113,7 @@ public sealed class NetworkDay
     /// A ring of 22 stations, two of them known and not in sight of each other. With 40 unknowns and 154 observations it is
     /// about all that the instrument takes.
     /// </summary>
-    public SerialRecord[] LargestNetwork()
+    public void ObserveRing()
     {
         const int Count = 22;
         _bench.Must("job new name=ring");
@@ -133,7 +133,11 @@ public sealed class NetworkDay
             Taped(Id(i), Id(i + 1), "take", i == 6 ? 0.5 : 0);
             Taped(Id(i), Id(i + 2), "take");
         }
+    }
 
+    public SerialRecord[] LargestNetwork()
+    {
+        ObserveRing();
         Suspect = _bench.Must("finish").All("suspect").FirstOrDefault();
         if (Suspect != null)
         {

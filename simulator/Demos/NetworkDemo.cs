@@ -11,7 +11,8 @@ public static class NetworkDemo
     public static void Run(DemoContext context)
     {
         IAnsiConsole console = context.Console;
-        console.MarkupLineInterpolated($"[bold]Fixing points by least squares[/], simulated on the {context.Spec.Name} rig, seed {context.Seed}");
+        console.MarkupLineInterpolated(
+            $"[bold]Fixing points by least squares[/], simulated on the {context.Spec.Name} rig, seed {context.Seed}");
         Bench bench = context.NewBench(new Terrain(context.Seed, new Spot(5_400_000, 500_000, 500)));
         bench.CalibrateFromCertificate();
         var day = new NetworkDay(bench, context.Seed);

@@ -15,7 +15,8 @@ public class FixProgramTests
     [InlineData("calc intersection n1=5 e1=5 b1=10 n2=5 e2=5 b2=30", "coincident")]
     [InlineData(Three + " d1=45 d2=90.001 d3=135", "danger circle")]
     [InlineData(Three + " d1=0 d2=270 d3=180", "behind")]
-    [InlineData("run resection id=P hi=1|take id=A direction=45|take id=B direction=90.001|take id=C direction=135|finish", "danger circle")]
+    [InlineData("run resection id=P hi=1|take id=A direction=45|take id=B direction=90.001|take id=C direction=135|finish",
+        "danger circle")]
     [InlineData("run resection id=P hi=1|take id=NOWHERE direction=45", "no point NOWHERE")]
     [InlineData("run resection id=P hi=1|take id=A direction=45|take id=B direction=90|finish", "Too few")]
     [InlineData("run resection id=P hi=1|take next=distance|take to=A distance=90|take to=B distance=90|finish", "two places")]
@@ -24,13 +25,17 @@ public class FixProgramTests
     [InlineData("run intersection id=P|take next=bearing|take from=A bearing=80|take from=C bearing=100|finish", "behind")]
     [InlineData("point add id=D north=100 east=0|station id=A hi=1|run orient|take id=D direction=1|finish", "coincident")]
     [InlineData("run network|take next=rise|take from=A to=Q rise=1|finish", "No known height")]
-    public void A_figure_with_no_answer_names_the_cause(string lines, string cause) => Assert.Contains(cause, Run(lines).Error?.Text);
+    public void A_figure_with_no_answer_names_the_cause(string lines, string cause) =>
+        Assert.Contains(cause, Run(lines).Error?.Text);
 
     [Theory]
     [InlineData(Three + " d1=10 d2=100 d3=190", 0, 0, false)]
-    [InlineData("run resection id=P hi=1|take id=A direction=10|take id=C direction=190|take id=B direction=100|finish", 0, 0, false)]
-    [InlineData("run resection id=P hi=1|take id=A direction=10 distance=100|take id=C direction=190 distance=100|finish", 0, 0, false)]
-    [InlineData("run resection id=P hi=1|take next=distance|take to=A distance=100|take to=B distance=100|take next=near|take north=90 east=80|finish", 100, 100, false)]
+    [InlineData(
+        "run resection id=P hi=1|take id=A direction=10|take id=C direction=190|take id=B direction=100|finish", 0, 0, false)]
+    [InlineData(
+        "run resection id=P hi=1|take id=A direction=10 distance=100|take id=C direction=190 distance=100|finish", 0, 0, false)]
+    [InlineData("run resection id=P hi=1|take next=distance|take to=A distance=100|take to=B distance=100"
+        + "|take next=near|take north=90 east=80|finish", 100, 100, false)]
     [InlineData("calc intersection n1=0 e1=0 b1=0 n2=0 e2=10 b2=354.28940686", 100, 0, true)]
     [InlineData("calc intersection n1=100 e1=0 b1=90 n2=0 e2=100 b2=0", 100, 100, false)]
     public void A_sound_figure_is_solved_and_a_weak_one_warned_of(string lines, double north, double east, bool isWeak)
@@ -46,13 +51,15 @@ public class FixProgramTests
     {
         Bench bench = Benches.Calibrated(RigSpec.Precision);
         var day = new NetworkDay(bench, 1);
-        SerialRecord[] points = [.. day.Resection(), .. day.FreeStation(), .. day.Orientation(), .. day.Intersection(), .. day.JobNetwork(), .. day.LargestNetwork()];
+        SerialRecord[] points = [.. day.Resection(), .. day.FreeStation(), .. day.Orientation(), .. day.Intersection(),
+            .. day.JobNetwork(), .. day.LargestNetwork()];
         Assert.Equal(31, points.Length);
         Assert.Equal(("distance", "P7", "P8"), (day.Suspect.Text("kind"), day.Suspect.Text("from"), day.Suspect.Text("to")));
         Assert.All(points, point =>
         {
             Spot truth = bench.World.Marks[point.Text("id")];
-            foreach ((string key, double value) in new[] { ("north", truth.North), ("east", truth.East), ("height", truth.Height) })
+            foreach ((string key, double value) in new[] { ("north", truth.North), ("east", truth.East),
+                ("height", truth.Height) })
                 Assert.Equal(value, point.Number(key), 4 * point.Number("sd_" + key));
         });
     }
@@ -87,7 +94,8 @@ public class FixProgramTests
     private static Reply Run(string lines)
     {
         Bench bench = Benches.Uncalibrated();
-        string[] all = ["point add id=A north=100 east=0", "point add id=B north=0 east=100", "point add id=C north=-100 east=0", .. lines.Split('|')];
+        string[] all = ["point add id=A north=100 east=0", "point add id=B north=0 east=100", "point add id=C north=-100 east=0",
+            .. lines.Split('|')];
         foreach (string line in all[..^1])
             bench.Must(line);
         return bench.Send(all[^1]);

@@ -21,7 +21,8 @@ public partial class GeoEasyTests
         foreach (Dictionary<string, string> row in Rows("test1.coo").Where(row => row.ContainsKey("37")))
         {
             _points[row["5"]] = new Position(Parse(row["37"]), Parse(row["38"]));
-            _bench.Must($"point add id={row["5"]} north={row["37"]} east={row["38"]}" + (row.TryGetValue("39", out string height) ? $" height={height}" : ""));
+            _bench.Must($"point add id={row["5"]} north={row["37"]} east={row["38"]}"
+                + (row.TryGetValue("39", out string height) ? $" height={height}" : ""));
         }
 
         string station = "";
@@ -51,7 +52,8 @@ public partial class GeoEasyTests
             $"n{i}={Typed(_points[from].North)} e{i}={Typed(_points[from].East)} b{i}={Typed((Orient(from) + Reading(from, "5004")) % 360)}";
         SerialRecord cut = _bench.Must($"calc intersection {Ray(1, "11")} {Ray(2, "12")}")["result"];
         AssertPlace("intersection 5004", cut.Number("north"), cut.Number("east"));
-        Position arc = Intersection.OfArcs(_points["11"], Parse(_sights[("11", "5002")]["11"]), _points["12"], Parse(_sights[("12", "5002")]["11"]), true);
+        Position arc = Intersection.OfArcs(
+            _points["11"], Parse(_sights[("11", "5002")]["11"]), _points["12"], Parse(_sights[("12", "5002")]["11"]), true);
         AssertPlace("arc section 5002", arc.North, arc.East);
     }
 
@@ -60,7 +62,8 @@ public partial class GeoEasyTests
     {
         _bench.Must("job set refraction=1");
         _bench.Must("run resection id=5003 hi=1.34");
-        string Steep(string to) => $"take id={to} hz={Typed(Reading("5003", to))} zenith={Typed(double.RadiansToDegrees(Parse(_sights[("5003", to)]["8"])))} target=0";
+        string Steep(string to) =>
+            $"take id={to} hz={Typed(Reading("5003", to))} zenith={Typed(double.RadiansToDegrees(Parse(_sights[("5003", to)]["8"])))} target=0";
         _bench.Must(Steep("14"));
         _bench.Must($"take id=12 direction={Typed(Reading("5003", "12"))}");
         _bench.Must($"take id=13 direction={Typed(Reading("5003", "13"))}");
@@ -77,13 +80,15 @@ public partial class GeoEasyTests
 
     private static double Parse(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
-    private static IEnumerable<Dictionary<string, string>> Rows(string file) => File.ReadLines(Repository.SharedData("instruments/" + file))
+    private static IEnumerable<Dictionary<string, string>> Rows(string file) =>
+        File.ReadLines(Repository.SharedData("instruments/" + file))
         .Select(line => Pair().Matches(line).ToDictionary(pair => pair.Groups[1].Value, pair => pair.Groups[2].Value));
 
     [GeneratedRegex(@"\{(\d+) ([^}]+)\}")]
     private static partial Regex Pair();
 
-    private double[] Expected(string pattern) => [.. Regex.Match(_expected, pattern).Groups.Values.Skip(1).Select(group => Parse(group.Value))];
+    private double[] Expected(string pattern) =>
+        [.. Regex.Match(_expected, pattern).Groups.Values.Skip(1).Select(group => Parse(group.Value))];
 
     private void AssertPlace(string label, double north, double east)
     {
@@ -92,7 +97,8 @@ public partial class GeoEasyTests
         Assert.Equal(place[1], north, 0.0015);
     }
 
-    private double Reading(string from, string to) => double.RadiansToDegrees(Parse(_sights[(from, to)].GetValueOrDefault("21") ?? _sights[(from, to)]["7"]));
+    private double Reading(string from, string to) =>
+        double.RadiansToDegrees(Parse(_sights[(from, to)].GetValueOrDefault("21") ?? _sights[(from, to)]["7"]));
 
     private double Orient(string station)
     {

@@ -18,7 +18,8 @@ public class GamaReaderTests
             <vectors><vec from="A" to="B" dx="1" dy="2" dz="3"/><cov-mat dim="3" band="1">4 1 9 2 16</cov-mat></vectors>
             """), "test");
         GamaPoint a = network.Points["A"];
-        Assert.Equal((-1, -2, 3, GamaRole.Constrained, GamaRole.Fixed), (a.North.Value, a.East.Value, a.Height.Value, a.PlaneRole, a.HeightRole));
+        Assert.Equal((-1, -2, 3, GamaRole.Constrained, GamaRole.Fixed),
+            (a.North.Value, a.East.Value, a.Height.Value, a.PlaneRole, a.HeightRole));
         Assert.Equal([270, 89.5, 2000, -1, -2, 3], network.Observations.Select(seen => Math.Round(seen.Value, 9)));
         Assert.Equal([0.0009, 0.000556, 0.009, 0.002, 0.003, 0.004], network.Observations.Select(seen => Math.Round(seen.Sd, 6)));
         Assert.Equal(1.5, network.Clusters[0].Observations[1].FromHeight);
@@ -49,7 +50,8 @@ public class GamaReaderTests
     {
         using var scratch = new Scratch();
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        string text = $"<?xml version='1.0' encoding='{declared}'?><!DOCTYPE gama-local SYSTEM 'absent.dtd'>" + Wrap("<point id='Kříž'/>");
+        string text = $"<?xml version='1.0' encoding='{declared}'?><!DOCTYPE gama-local SYSTEM 'absent.dtd'>"
+            + Wrap("<point id='Kříž'/>");
         Assert.Equal(["Kříž"], GamaReader.Read(scratch.Write("net.gkf", encoding.GetBytes(text))).Points.Keys);
     }
 

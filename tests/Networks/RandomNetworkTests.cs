@@ -38,11 +38,14 @@ public class RandomNetworkTests
             double Ray(int i) => World.TrueBearing(spots[i], spots[3]);
             double Length(int i) => World.TrueDistance(spots[i], spots[3]);
             AssertAt(spots[3], Intersection.OfRays(known[0], Ray(0), known[1], Ray(1)));
-            AssertAt(spots[3], Intersection.OfArcs(known[0], Length(0), known[1], Length(1), Angle.Wrap180(Ray(0) - World.TrueBearing(spots[0], spots[1])) > 0));
-            if (Resection.TrySolve(known[0], Reading(0), known[1], Reading(1), known[2], Reading(2), out string why) is { } station)
+            AssertAt(spots[3], Intersection.OfArcs(
+                known[0], Length(0), known[1], Length(1), Angle.Wrap180(Ray(0) - World.TrueBearing(spots[0], spots[1])) > 0));
+            if (Resection.TrySolve(
+                known[0], Reading(0), known[1], Reading(1), known[2], Reading(2), out string why) is { } station)
                 AssertAt(spots[3], station);
             else
-                Assert.True(why.Contains("danger circle") && Math.Abs(Angle.Sin(Reading(1) - Reading(0) - World.TrueBearing(spots[2], spots[1]) + World.TrueBearing(spots[2], spots[0]))) < 0.01);
+                Assert.True(why.Contains("danger circle") && Math.Abs(Angle.Sin(Reading(1) - Reading(0) - World.TrueBearing(
+                    spots[2], spots[1]) + World.TrueBearing(spots[2], spots[0]))) < 0.01);
         }
     }
 
@@ -84,16 +87,19 @@ public class RandomNetworkTests
         Assert.Contains("alidade adjust", refusal.Message);
     }
 
-    private static void AssertAt(Spot truth, Position found) => Assert.True(double.Hypot(truth.North - found.North, truth.East - found.East) < 1e-4);
+    private static void AssertAt(Spot truth, Position found) =>
+        Assert.True(double.Hypot(truth.North - found.North, truth.East - found.East) < 1e-4);
 
     private static Spot[] Scatter(int seed, int count)
     {
         var dice = new Dice(seed, "figure");
         (double north, double east) = (((seed % 3) - 1) * 5_400_000, ((seed / 3 % 3) - 1) * 500_000);
-        return [.. Enumerable.Range(0, count).Select(_ => new Spot(north + dice.Between(-500, 500), east + dice.Between(-500, 500), 0))];
+        return [.. Enumerable.Range(0, count)
+            .Select(_ => new Spot(north + dice.Between(-500, 500), east + dice.Between(-500, 500), 0))];
     }
 
-    // A traverse is held at its ends, with no orientation. Otherwise all points see each other, and two are held, or three for distances alone.
+    // A traverse is held at its ends, with no orientation. Otherwise all points see each other, and two are held, or three for
+    // distances alone.
     private static Network Observe(Spot[] truth, bool directions, bool distances, bool isTraverse, Func<int, double> error)
     {
         var network = new Network(Network.MaxPoints, Network.MaxObservations);
@@ -107,12 +113,15 @@ public class RandomNetworkTests
         for (int from = 0; from < truth.Length; from++)
         {
             network.BeginSet();
-            foreach (int to in Enumerable.Range(0, truth.Length).Where(to => to != from && (!isTraverse || Math.Abs(to - from) == 1)))
+            foreach (int to in Enumerable.Range(0, truth.Length)
+                .Where(to => to != from && (!isTraverse || Math.Abs(to - from) == 1)))
             {
                 if (directions)
-                    network.Add(ObservationKind.Direction, from, to, World.TrueBearing(truth[from], truth[to]) - (77 * from) + (SdAngle * error(network.Count)), SdAngle);
+                    network.Add(ObservationKind.Direction, from, to,
+                        World.TrueBearing(truth[from], truth[to]) - (77 * from) + (SdAngle * error(network.Count)), SdAngle);
                 if (distances && to > from)
-                    network.Add(ObservationKind.Distance, from, to, World.TrueDistance(truth[from], truth[to]) + (SdLength * error(network.Count)), SdLength);
+                    network.Add(ObservationKind.Distance, from, to,
+                        World.TrueDistance(truth[from], truth[to]) + (SdLength * error(network.Count)), SdLength);
             }
         }
 

@@ -23,7 +23,8 @@ public class TextbookTests
         foreach (string path in Directory.GetFiles(Repository.SharedData("networks/textbook"), "*.gkf").Order())
         {
             GamaNetwork file = GamaReader.Read(path);
-            if (file.Clusters.Any(cluster => cluster.Covariance != null) || file.Observations.Any(seen => seen.NeedsPlane && seen.NeedsHeight)
+            if (file.Clusters.Any(cluster => cluster.Covariance != null)
+                || file.Observations.Any(seen => seen.NeedsPlane && seen.NeedsHeight)
                 || !file.Points.Values.Any(point => point.PlaneRole == GamaRole.Fixed || point.HeightRole == GamaRole.Fixed))
             {
                 continue;
@@ -48,7 +49,8 @@ public class TextbookTests
     [Fact]
     public void One_traverse_reads_the_same_in_three_conventions()
     {
-        Network[] networks = [.. Directory.GetFiles(Repository.SharedData("networks/axes"), "*.gkf").Select(path => Solver.From(GamaReader.Read(path), false))];
+        Network[] networks = [.. Directory.GetFiles(Repository.SharedData("networks/axes"), "*.gkf")
+            .Select(path => Solver.From(GamaReader.Read(path), false))];
         Assert.Equal(3, networks.Length);
         Assert.All(networks, network => network.Solve());
 
@@ -84,10 +86,12 @@ public class TextbookTests
             (double sdX, double sdY) = file.Axes.FromGrid(points.SdNorth[i], points.SdEast[i]);
             foreach (XElement axis in point.Elements().Skip(1))
             {
-                (double value, double sd) = axis.Name.LocalName.ToLowerInvariant() switch { "x" => (x, sdX), "y" => (y, sdY), _ => (points.Height[i], points.SdHeight[i]) };
+                (double value, double sd) = axis.Name.LocalName.ToLowerInvariant() switch { "x" => (x, sdX), "y" => (y, sdY), _ =>
+                    (points.Height[i], points.SdHeight[i]) };
                 Assert.True(Math.Abs(value - (double)axis) < 1e-4, $"{path}: {points.Id(i)} is {value}, not {axis.Value}");
                 double theirs = Math.Sqrt(variances[at]) / 1000 / (file.UsesAposteriori ? sigma : 1);
-                Assert.True(Math.Abs((Math.Abs(sd) / fit.SdFactor / theirs) - 1) < 0.01, $"{path}: {points.Id(i)} has sd {sd / fit.SdFactor}, not {theirs}");
+                Assert.True(Math.Abs((Math.Abs(sd) / fit.SdFactor / theirs) - 1) < 0.01,
+                    $"{path}: {points.Id(i)} has sd {sd / fit.SdFactor}, not {theirs}");
                 at += Math.Min(band + 1, dim - row++);
                 worst = Math.Max(worst, Math.Abs(value - (double)axis));
             }

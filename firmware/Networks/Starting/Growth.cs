@@ -1,6 +1,8 @@
 namespace Alidade.Networks
 {
-    /// <summary>Places point after point in a sketch, in whatever order works. A glancing cut is used only when nothing else is left.</summary>
+    /// <summary>
+    /// Places point after point in a sketch, in whatever order works. A glancing cut is used only when nothing else is left.
+    /// </summary>
     internal sealed class Growth
     {
         private readonly Network _network;

@@ -19,7 +19,8 @@ namespace Alidade.Networks
             bool hasScale = network.Kind(side) == ObservationKind.Distance;
             Sketch = new Sketch(wanted.Length, hasScale);
             Sketch.Put(network.From[side], new Position(0, 0));
-            Sketch.Put(network.To[side], new Position(hasScale ? network.Values[side] * network.GridScale(side) : AnyLengthMetres, 0));
+            Sketch.Put(
+                network.To[side], new Position(hasScale ? network.Values[side] * network.GridScale(side) : AnyLengthMetres, 0));
             Growth = new Growth(network, Sketch, wanted);
         }
 
@@ -51,8 +52,10 @@ namespace Alidade.Networks
             {
                 if (grid.Has(point) || !Sketch.Has(point))
                     continue;
-                double north = (Sketch.North[point] - Sketch.North[first]) * scale, east = (Sketch.East[point] - Sketch.East[first]) * scale;
-                grid.Put(point, new Position(grid.North[first] + north * cos - east * sin, grid.East[first] + north * sin + east * cos));
+                double north = (Sketch.North[point] - Sketch.North[first]) * scale,
+                    east = (Sketch.East[point] - Sketch.East[first]) * scale;
+                grid.Put(point, new Position(
+                    grid.North[first] + north * cos - east * sin, grid.East[first] + north * sin + east * cos));
             }
 
             return true;
@@ -62,7 +65,8 @@ namespace Alidade.Networks
         {
             for (int i = 0; i < _network.Count && Sketch.HasScale; i++)
             {
-                if (_network.Kind(i) == ObservationKind.Azimuth && _network.IsUsed(i) && Sketch.Has(_network.From[i]) && Sketch.Has(_network.To[i]))
+                if (_network.Kind(i) == ObservationKind.Azimuth && _network.IsUsed(i) && Sketch.Has(_network.From[i])
+                    && Sketch.Has(_network.To[i]))
                     return _network.Values[i] - Sketch.Bearing(_network.From[i], _network.To[i]);
             }
 

@@ -33,7 +33,8 @@ namespace Alidade.Networks
             int point = _point, count = _network.Count, i = _next;
             for (int work = 0; i < count && work < RowsAStep && Count < Most; i++)
             {
-                if ((from[i] != point && to[i] != point && (back[i] != point || _network.Backsight(i) != point)) || !_network.IsInPlane(i))
+                if ((from[i] != point && to[i] != point && (back[i] != point || _network.Backsight(i) != point))
+                    || !_network.IsInPlane(i))
                     continue;
                 work += _network.Set(i) < 0 ? 1 : 5;
                 Take(i, from[i], to[i], _network.Values[i]);
@@ -77,7 +78,8 @@ namespace Alidade.Networks
             int set = sets[i], target = targets[i];
             for (int k = 0, count = _network.From[i] == _point ? i : _network.Count; k < count; k++)
             {
-                if (sets[k] == set && targets[k] != target && _sketch.Has(targets[k]) && _network.Set(k) == set && _network.IsUsed(k))
+                if (sets[k] == set && targets[k] != target && _sketch.Has(targets[k]) && _network.Set(k) == set
+                    && _network.IsUsed(k))
                     return k;
             }
 

@@ -41,7 +41,9 @@ namespace Alidade.Networks
             _radius = Maths.Hypot(north, east) / Maths.Abs(sin);
         }
 
-        /// <summary>Where it crosses another, on one side or the other. Null if it does not, with the reason if there is one.</summary>
+        /// <summary>
+        /// Where it crosses another, on one side or the other. Null if it does not, with the reason if there is one.
+        /// </summary>
         public Position? Cross(Locus other, bool second, out string why)
         {
             why = "";
@@ -50,7 +52,8 @@ namespace Alidade.Networks
                 return isCircle ? other.CrossCircle(this, second) : CrossCircle(other, second);
             if (!isCircle)
                 return second ? null : CrossLine(other, out why);
-            if (_kind == ObservationKind.Angle && other._kind == _kind && Plane.Distance(_centre, other._centre) < ConcentricRatio * _radius)
+            if (_kind == ObservationKind.Angle && other._kind == _kind
+                && Plane.Distance(_centre, other._centre) < ConcentricRatio * _radius)
             {
                 why = "it is on the danger circle through the points sighted; sight another point, or add a distance";
                 return null;
@@ -59,7 +62,9 @@ namespace Alidade.Networks
             return Intersection.TryArcs(_centre, _radius, other._centre, other._radius, second, out why);
         }
 
-        /// <summary>About how far a place is from fitting, in metres; absent on a placed point. It leaves the slope in the equation.</summary>
+        /// <summary>
+        /// About how far a place is from fitting, in metres; absent on a placed point. It leaves the slope in the equation.
+        /// </summary>
         public double Miss(Position at, ObservationEquation equation)
         {
             double north = at.North - _anchor.North, east = at.East - _anchor.East;
@@ -80,8 +85,10 @@ namespace Alidade.Networks
             why = "";
             for (int way = 0; way < 4 && place == null; way++)
             {
-                if (((way & 1) == 0 || _kind == ObservationKind.Angle) && ((way & 2) == 0 || other._kind == ObservationKind.Angle))
-                    place = Intersection.TryRays(_centre, _bearing + 180 * (way & 1), other._centre, other._bearing + 90 * (way & 2), out why);
+                if (((way & 1) == 0 || _kind == ObservationKind.Angle)
+                    && ((way & 2) == 0 || other._kind == ObservationKind.Angle))
+                    place = Intersection.TryRays(
+                        _centre, _bearing + 180 * (way & 1), other._centre, other._bearing + 90 * (way & 2), out why);
             }
 
             return place;
@@ -93,7 +100,8 @@ namespace Alidade.Networks
             double north = circle._centre.North - _centre.North, east = circle._centre.East - _centre.East;
             double across = east * cos - north * sin;
             double squared = (circle._radius - across) * (circle._radius + across);
-            return squared < 0 ? null : Plane.Polar(_centre, _bearing, north * cos + east * sin + (second ? -1 : 1) * Maths.Sqrt(squared));
+            return squared < 0 ? null
+                : Plane.Polar(_centre, _bearing, north * cos + east * sin + (second ? -1 : 1) * Maths.Sqrt(squared));
         }
     }
 }

@@ -69,7 +69,8 @@ namespace Alidade.Networks
             Position? one = Candidate(a, b, false);
             Position? other = Candidate(a, b, true);
             double miss = MissOf(one), otherMiss = MissOf(other);
-            if (one != null && other != null && Plane.Distance(one, other) is var apart && apart > 0.01 && !TellsApart(miss, otherMiss, apart))
+            if (one != null && other != null && Plane.Distance(one, other) is var apart && apart > 0.01
+                && !TellsApart(miss, otherMiss, apart))
             {
                 Either = one;
                 Or = other;

@@ -2,7 +2,9 @@ using Alidade.Numerics;
 
 namespace Alidade.Networks
 {
-    /// <summary>Carries heights from the held points along the observations. A point that none reaches stays without one.</summary>
+    /// <summary>
+    /// Carries heights from the held points along the observations. A point that none reaches stays without one.
+    /// </summary>
     internal sealed class StartingHeights
     {
         private readonly Network _network;

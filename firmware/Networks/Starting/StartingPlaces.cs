@@ -66,7 +66,8 @@ namespace Alidade.Networks
             for (int i = 0; i < _network.Count; i++)
             {
                 if (_network.IsInPlane(i))
-                    _wanted[_network.From[i]] = _wanted[_network.To[i]] = _wanted[_network.Backsight(i) < 0 ? _network.To[i] : _network.Backsight(i)] = true;
+                    _wanted[_network.From[i]] = _wanted[_network.To[i]] =
+                        _wanted[_network.Backsight(i) < 0 ? _network.To[i] : _network.Backsight(i)] = true;
             }
 
             _growth = GrowOnGrid();
@@ -101,7 +102,8 @@ namespace Alidade.Networks
             for (; _next < _network.Count; _next++)
             {
                 int from = _network.From[_next], to = _network.To[_next];
-                if ((_network.Kind(_next) == ObservationKind.Distance) == (_stage == Stage.FramesWithScale) && _network.IsInPlane(_next)
+                if ((_network.Kind(_next) == ObservationKind.Distance) == (_stage == Stage.FramesWithScale)
+                    && _network.IsInPlane(_next)
                     && !(_grid.Has(from) && _grid.Has(to)) && !(_marked[from] && _marked[to]))
                 {
                     _frame = new LocalFrame(_network, _next++, _wanted);
@@ -177,18 +179,21 @@ namespace Alidade.Networks
             // Where no check follows from one place, the other must fit well on its own.
             double first = Maybe.Or(_firstMiss, 1e9), second = Maybe.Or(miss, 1e9);
             double apart = Plane.Distance(either, or);
-            if (Maybe.Has(_firstMiss + miss) ? PointSearch.TellsApart(first, second, apart) : !PointSearch.TellsApart(Maths.Min(first, second), 0, apart))
+            if (Maybe.Has(_firstMiss + miss) ? PointSearch.TellsApart(first, second, apart)
+                : !PointSearch.TellsApart(Maths.Min(first, second), 0, apart))
             {
                 _grid.Put(_next, first < second ? either : or);
                 return GrowOnGrid();
             }
 
             _stage = Stage.Searching;
-            GiveUp(" fits in two places, " + Shown(either) + " and " + Shown(or) + ". Add an observation, or say which it is near.");
+            GiveUp(" fits in two places, " + Shown(either) + " and " + Shown(or)
+                + ". Add an observation, or say which it is near.");
             return null;
         }
 
-        private static string Shown(Position place) => "N " + NumberText.Fixed(place.North, 1) + " E " + NumberText.Fixed(place.East, 1);
+        private static string Shown(Position place) =>
+            "N " + NumberText.Fixed(place.North, 1) + " E " + NumberText.Fixed(place.East, 1);
 
         private void GiveUp(string? why)
         {
@@ -204,7 +209,8 @@ namespace Alidade.Networks
             string names = _network.Points.Id(point);
             for (int listed = 1; listed <= 4 && (point = NextUnplaced(point + 1)) >= 0; listed++)
                 names += listed < 4 ? ", " + _network.Points.Id(point) : " and others";
-            return "Too few observations tie " + names + " to known points. Check the names, enter a missing point, or add a direction or distance.";
+            return "Too few observations tie " + names
+                + " to known points. Check the names, enter a missing point, or add a direction or distance.";
         }
     }
 }

@@ -53,7 +53,8 @@ namespace Alidade.Programs.Fixes
         public Entry WithDirection(Observation sight)
         {
             Warnings |= sight.Warnings & ~(Warning.BatteryLow | Warning.Manual);
-            return With(ObservationKind.Direction, sight.Direction, Maths.Hypot(sight.SdDirection, sight.IsFaceTwo ? 2 * sight.SdCollimation : 0));
+            return With(ObservationKind.Direction, sight.Direction,
+                Maths.Hypot(sight.SdDirection, sight.IsFaceTwo ? 2 * sight.SdCollimation : 0));
         }
 
         /// <summary>Adds the sight's distance if it has one, and what it says of the height unless that is absent.</summary>
@@ -62,17 +63,20 @@ namespace Alidade.Programs.Fixes
             _instrumentLessTarget = instrumentHeight - targetHeight;
             bool givesHeight = Maybe.Has(_instrumentLessTarget);
             if (length == null)
-                return givesHeight && Maths.Abs(sight.Zenith - 90) < 89 ? With(ObservationKind.Zenith, sight.Zenith, sight.SdZenith) : this;
+                return givesHeight && Maths.Abs(sight.Zenith - 90) < 89
+                    ? With(ObservationKind.Zenith, sight.Zenith, sight.SdZenith) : this;
             Warnings |= length.MiddleHairOff != 0 ? Warning.MiddleHair : 0;
             With(ObservationKind.Distance, length.Distance, length.SdDistance);
-            return givesHeight ? With(ObservationKind.HeightDifference, _instrumentLessTarget + length.Rise, length.SdRise) : this;
+            return givesHeight ? With(ObservationKind.HeightDifference, _instrumentLessTarget + length.Rise, length.SdRise)
+                : this;
         }
 
         /// <summary>Returns the observation's index.</summary>
         public int AddPart(Network network, int part, int from, int to)
         {
             var kind = (ObservationKind)_kinds[part];
-            return kind == ObservationKind.Angle ? network.AddAngle(from, network.Points.Mention(Back!), to, _values[part], _sds[part])
+            return kind == ObservationKind.Angle
+                ? network.AddAngle(from, network.Points.Mention(Back!), to, _values[part], _sds[part])
                 : kind == ObservationKind.Zenith ? network.AddZenith(from, to, _values[part], _sds[part], _instrumentLessTarget)
                 : network.Add(kind, from, to, _values[part], _sds[part]);
         }

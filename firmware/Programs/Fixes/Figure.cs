@@ -2,10 +2,14 @@ using Alidade.Networks;
 
 namespace Alidade.Programs.Fixes
 {
-    /// <summary>A program's network: first what its steps gave, then, for one solution only, what was taken from the job.</summary>
+    /// <summary>
+    /// A program's network: first what its steps gave, then, for one solution only, what was taken from the job.
+    /// </summary>
     internal sealed class Figure
     {
-        /// <summary>Observations from the job are numbered from their record, so that more steps or shots do not renumber them.</summary>
+        /// <summary>
+        /// Observations from the job are numbered from their record, so that more steps or shots do not renumber them.
+        /// </summary>
         public const int FirstJobNumber = 1000;
 
         private const int MostRulings = 20;
@@ -25,7 +29,9 @@ namespace Alidade.Programs.Fixes
 
         public Network Network { get; }
 
-        /// <summary>For each set: the seq of the step after which it opened a set-up, or the job's set-up that it is, or zero.</summary>
+        /// <summary>
+        /// For each set: the seq of the step after which it opened a set-up, or the job's set-up that it is, or zero.
+        /// </summary>
         public int[] SetOrigins { get; }
 
         public int OwnObservations { get; private set; }
@@ -45,7 +51,8 @@ namespace Alidade.Programs.Fixes
                 throw Network.TooMany(Network.Points.Capacity, "points");
             if (beginsSet && OwnSets == SetOrigins.Length)
                 throw Network.TooMany(OwnSets, "sets of directions");
-            if (!beginsSet && entry.HasDirection && Network.DirectionsInLastSet(OwnObservations, OwnSets) == Network.MaxDirectionsInSet)
+            if (!beginsSet && entry.HasDirection
+                && Network.DirectionsInLastSet(OwnObservations, OwnSets) == Network.MaxDirectionsInSet)
                 throw Network.TooMany(Network.MaxDirectionsInSet, "directions in a set");
 
             Rewind();
@@ -98,7 +105,8 @@ namespace Alidade.Programs.Fixes
             return i >= 0;
         }
 
-        public void Rule(string word, string id, Survey.Position? near) => Rule(new Ruling(word, _rulings) { Id = id, Near = near });
+        public void Rule(string word, string id, Survey.Position? near) =>
+            Rule(new Ruling(word, _rulings) { Id = id, Near = near });
 
         /// <summary>The newest ruling on a point: on where it is near, or else on whether it is held.</summary>
         public Ruling? RulingOn(string id, bool near)
@@ -117,6 +125,7 @@ namespace Alidade.Programs.Fixes
             _rulingCount++;
         }
 
-        private int CountIfNew(string? id) => id == null || (Network.Points.IndexOf(id) is var point && point >= 0 && point < _ownPoints) ? 0 : 1;
+        private int CountIfNew(string? id) =>
+            id == null || (Network.Points.IndexOf(id) is var point && point >= 0 && point < _ownPoints) ? 0 : 1;
     }
 }

@@ -31,9 +31,11 @@ namespace Alidade.Programs.Fixes
 
         /// <summary>Adds nothing for a set of −1.</summary>
         public static Report Orientation(Report report, Fit fit, int set) =>
-            set < 0 ? report : report.Bearing("orientation", fit.Orientation(set)).Angle("sd_orientation", fit.SdOrientation(set));
+            set < 0 ? report
+                : report.Bearing("orientation", fit.Orientation(set)).Angle("sd_orientation", fit.SdOrientation(set));
 
-        public void Residual(Residual residual) => Describe("residual", residual).Number("redundancy", residual.Redundancy, 2).End();
+        public void Residual(Residual residual) =>
+            Describe("residual", residual).Number("redundancy", residual.Redundancy, 2).End();
 
         public void Summary(string part, Fit fit)
         {
@@ -66,10 +68,12 @@ namespace Alidade.Programs.Fixes
             Network network = _figure.Network;
             int i = residual.Observation, back = network.Backsight(i);
             ObservationKind kind = network.Kind(i);
-            _report.Begin(type).Integer("number", _figure.Number(i)).Text("kind", Word(kind)).Text("from", network.Points.Id(network.Station(i)))
+            _report.Begin(type).Integer("number", _figure.Number(i)).Text("kind", Word(kind))
+                .Text("from", network.Points.Id(network.Station(i)))
                 .Text("back", back < 0 ? null : network.Points.Id(back)).Text("to", network.Points.Id(network.Target(i)));
             if (ObservationEquation.IsAngular(kind) && kind != ObservationKind.Zenith)
-                _report.Number("residual_sec", residual.Value / Angle.ArcSecond, 1).Number("sd_sec", residual.Sd / Angle.ArcSecond, 1);
+                _report.Number("residual_sec", residual.Value / Angle.ArcSecond, 1)
+                    .Number("sd_sec", residual.Sd / Angle.ArcSecond, 1);
             else
                 _report.Length("residual", residual.Value).Length("sd", residual.Sd);
             return _report.Number("normalised", residual.Normalised, 1);

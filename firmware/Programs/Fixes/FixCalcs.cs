@@ -7,12 +7,15 @@ using Alidade.Survey;
 
 namespace Alidade.Programs.Fixes
 {
-    /// <summary>Intersection and resection from typed numbers. The closed form gives the point, and least squares its deviations.</summary>
+    /// <summary>
+    /// Intersection and resection from typed numbers. The closed form gives the point, and least squares its deviations.
+    /// </summary>
     internal static class FixCalcs
     {
         public static Command[] All() => new Command[]
         {
-            new("calc intersection", "n1:length e1:length b1:angle n2:length e2:length b2:angle ?sd:angle", "Where two bearings meet", Intersect),
+            new("calc intersection", "n1:length e1:length b1:angle n2:length e2:length b2:angle ?sd:angle",
+                "Where two bearings meet", Intersect),
             new(
                 "calc resection",
                 "n1:length e1:length d1:angle n2:length e2:length d2:angle n3:length e3:length d3:angle ?sd:angle",
@@ -23,9 +26,11 @@ namespace Alidade.Programs.Fixes
         private static Work Intersect(Call call)
         {
             Arguments args = call.Args;
-            Network network = Begin(Intersection.OfRays(Given(args, "1"), args.Number("b1"), Given(args, "2"), args.Number("b2")));
+            Network network = Begin(
+                Intersection.OfRays(Given(args, "1"), args.Number("b1"), Given(args, "2"), args.Number("b2")));
             for (int i = 1; i <= 2; i++)
-                network.Add(ObservationKind.Azimuth, Hold(network, args, i), 0, args.Number("b" + NumberText.Integer(i)), Sd(call));
+                network.Add(
+                    ObservationKind.Azimuth, Hold(network, args, i), 0, args.Number("b" + NumberText.Integer(i)), Sd(call));
             return Answer(call, network);
         }
 
@@ -36,7 +41,8 @@ namespace Alidade.Programs.Fixes
                 Given(args, "1"), args.Number("d1"), Given(args, "2"), args.Number("d2"), Given(args, "3"), args.Number("d3")));
             network.BeginSet();
             for (int i = 1; i <= 3; i++)
-                network.Add(ObservationKind.Direction, 0, Hold(network, args, i), args.Number("d" + NumberText.Integer(i)), Sd(call));
+                network.Add(
+                    ObservationKind.Direction, 0, Hold(network, args, i), args.Number("d" + NumberText.Integer(i)), Sd(call));
             return Answer(call, network);
         }
 

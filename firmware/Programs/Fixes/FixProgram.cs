@@ -54,7 +54,8 @@ namespace Alidade.Programs.Fixes
 
         /// <summary>The job's point as this program sees it.</summary>
         public virtual KnownPoint? Known(string id, Record? definition) =>
-            definition == null ? null : TakesJob ? Field.Points.From(id, definition) : Field.Points.Complete(Field.Points.From(id, definition));
+            definition == null ? null : TakesJob ? Field.Points.From(id, definition)
+                : Field.Points.Complete(Field.Points.From(id, definition));
 
         /// <summary>Whether this point must come from the job.</summary>
         public virtual bool MustBeKnown(string id) => NewPoint != null && id != NewPoint;
@@ -68,11 +69,14 @@ namespace Alidade.Programs.Fixes
                 return new Prompt(SightText, Sensing.Circles, usage) { CanFinish = CanFinish, Target = Expected };
             }
 
-            string text = Mode != "station" ? TypedSteps.Text(Mode) : CanFinish ? "Finish, or set up on another station." : "Set up and name the station.";
-            return new Prompt(text, Sensing.Nothing, (Mode == "station" ? "?id:name ?hi:length" : TypedSteps.Usage(Mode)) + next) { CanFinish = CanFinish };
+            string text = Mode != "station" ? TypedSteps.Text(Mode) : CanFinish ? "Finish, or set up on another station."
+                : "Set up and name the station.";
+            return new Prompt(text, Sensing.Nothing,
+                (Mode == "station" ? "?id:name ?hi:length" : TypedSteps.Usage(Mode)) + next) { CanFinish = CanFinish };
         }
 
-        public override Sensing Senses(Prompt prompt, Arguments values) => values.Has("next") || values.Has("direction") ? Sensing.Nothing : prompt.Sensing;
+        public override Sensing Senses(Prompt prompt, Arguments values) =>
+            values.Has("next") || values.Has("direction") ? Sensing.Nothing : prompt.Sensing;
 
         public override void Accept(Step step)
         {
@@ -84,12 +88,15 @@ namespace Alidade.Programs.Fixes
             else if (Mode == "sight")
                 Sight(step);
             else if (TypedSteps.IsObservation(Mode))
-                Add(step, TypedSteps.Read(Mode, step, From(values), values.Text("to") ?? (HasOneStation ? null : NewPoint) ?? values.Name("to"), Field));
+                Add(step, TypedSteps.Read(Mode, step, From(values),
+                    values.Text("to") ?? (HasOneStation ? null : NewPoint) ?? values.Name("to"), Field));
             else
                 Rule(step);
         }
 
-        /// <summary>The encoders show that the instrument stands here, so a set-up begins. Shots from it get their places on confirming.</summary>
+        /// <summary>
+        /// The encoders show that the instrument stands here, so a set-up begins. Shots from it get their places on confirming.
+        /// </summary>
         public override Work? Stored(Step step)
         {
             int set = Figure.OwnSets - 1;
@@ -99,7 +106,8 @@ namespace Alidade.Programs.Fixes
             KnownPoint? point = Station == NewPoint ? null : Field.Points.Find(Station!);
             return Work.Later(() =>
             {
-                Field.Setups.Open(Station!, point?.Place ?? new Coordinates(), Maybe.Or(InstrumentHeight, 0), point == null ? 0 : point.Warnings);
+                Field.Setups.Open(Station!, point?.Place ?? new Coordinates(), Maybe.Or(InstrumentHeight, 0), point == null ? 0
+                    : point.Warnings);
                 return null;
             });
         }
@@ -125,20 +133,26 @@ namespace Alidade.Programs.Fixes
             Figure.Network.CentringSd = values.Within("centring", 0, 1, UsualCentringMetres);
         }
 
-        /// <summary>A point stored since the run began is the program's own, from a confirmation that a power cut broke off.</summary>
+        /// <summary>
+        /// A point stored since the run began is the program's own, from a confirmation that a power cut broke off.
+        /// </summary>
         protected void NameNewPoint(Arguments values)
         {
             NewPoint = values.Name("id");
             Record? old = values.Flag("replace", false) ? null : Field.Points.Definition(NewPoint);
             if (old == null || old is LostRecord || (old is PointRecord stored && !stored.Place.HasPosition))
                 return;
-            if (Field.Journal.Latest(RecordKind.Program) is not ProgramRecord run || run.State != ProgramState.Begun || old.Seq < run.Seq)
-                throw new RefusalException(ErrorCode.Exists, "Point " + NewPoint + " exists. Choose another name, or add replace=yes.");
+            if (Field.Journal.Latest(RecordKind.Program) is not ProgramRecord run || run.State != ProgramState.Begun
+                || old.Seq < run.Seq)
+                throw new RefusalException(
+                    ErrorCode.Exists, "Point " + NewPoint + " exists. Choose another name, or add replace=yes.");
         }
 
         protected virtual bool OpensSetUp(Step step) => step.Record.Reading != null && !step.Record.Reading.IsManual;
 
-        /// <summary>The height above its mark of what was aimed at, where none was typed; absent if such a sight gives no height.</summary>
+        /// <summary>
+        /// The height above its mark of what was aimed at, where none was typed; absent if such a sight gives no height.
+        /// </summary>
         protected virtual double UsualTargetHeight(string id) => Maybe.None;
 
         protected virtual void Sighted(string id)
@@ -203,7 +217,8 @@ namespace Alidade.Programs.Fixes
             RequireKnown(step, entry.To == NewPoint ? entry.From : entry.To);
             Figure.AddOwn(entry, entry.HasDirection && !_hasSet);
             _hasSet |= entry.HasDirection;
-            step.Report.Begin("observed").Text("from", entry.From).Text("to", entry.To).Integer("number", Figure.OwnObservations - entry.Count + 1)
+            step.Report.Begin("observed").Text("from", entry.From).Text("to", entry.To)
+                .Integer("number", Figure.OwnObservations - entry.Count + 1)
                 .Integer("count", entry.Count).Warnings(entry.Warnings).End();
         }
 
@@ -221,7 +236,8 @@ namespace Alidade.Programs.Fixes
             {
                 int number = (int)TypedSteps.Required(values, "number", 1, 10_000_000);
                 if (step.Record.Seq == 0 && !Figure.HasNumber(number))
-                    throw new RefusalException(ErrorCode.NotFound, "There is no such observation. Take the number from a residual or a suspect.");
+                    throw new RefusalException(
+                        ErrorCode.NotFound, "There is no such observation. Take the number from a residual or a suspect.");
                 Figure.Drop(number);
                 Mode = Station == null ? "station" : "sight";
                 return;
@@ -231,7 +247,8 @@ namespace Alidade.Programs.Fixes
             if (Mode != "near" && step.Record.Seq == 0 && Field.Points.Definition(id) == null)
                 throw Points.NotFound(id);
             Figure.Rule(Mode, id, Mode != "near" ? null
-                : new Survey.Position(TypedSteps.Required(values, "north", -1e9, 1e9), TypedSteps.Required(values, "east", -1e9, 1e9)));
+                : new Survey.Position(
+                TypedSteps.Required(values, "north", -1e9, 1e9), TypedSteps.Required(values, "east", -1e9, 1e9)));
         }
     }
 }

@@ -38,7 +38,8 @@ namespace Alidade.Programs.Fixes
 
         protected override string? Expected => Sights > 0 && _hasBacksight && !_hasTarget ? NewPoint : null;
 
-        protected override string SightText => Expected == null ? "Sight a known point to orient on." : "Sight the new point, or name another known one.";
+        protected override string SightText =>
+            Expected == null ? "Sight a known point to orient on." : "Sight the new point, or name another known one.";
 
         public override void Begin(Arguments values)
         {

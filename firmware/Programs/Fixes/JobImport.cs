@@ -82,7 +82,8 @@ namespace Alidade.Programs.Fixes
                 return this;
             }
 
-            return _field.Journal.Find(ShotKinds, shot.Key, shot.Id, _seq) is not ShotRecord earlier || shot.Role != ShotRole.Angles ? this : Soon(() =>
+            return _field.Journal.Find(ShotKinds, shot.Key, shot.Id, _seq) is not ShotRecord earlier
+                || shot.Role != ShotRole.Angles ? this : Soon(() =>
             {
                 if (_field.Setups.Get(earlier.Setup).Station?.Id != _field.Setups.Get(shot.Setup).Station?.Id)
                     Points.Mention(shot.Id);
@@ -92,7 +93,8 @@ namespace Alidade.Programs.Fixes
 
         // A later shot that gives the same name its place was a correction of this one.
         private Work TakeShot(ShotRecord shot) =>
-            shot.Role == ShotRole.New && _field.Journal.Find(1 << RecordKind.Shot, shot.Key, shot.Id, Journal.Newest) is Record newest
+            shot.Role == ShotRole.New
+                && _field.Journal.Find(1 << RecordKind.Shot, shot.Key, shot.Id, Journal.Newest) is Record newest
                 && newest.Seq != _seq ? this : Soon(() => Reduce(shot));
 
         private JobImport Reduce(ShotRecord shot)
@@ -108,12 +110,14 @@ namespace Alidade.Programs.Fixes
 
             // A check with no target height may have been aimed anywhere up the pole.
             double target = Maybe.Or(shot.Middle, Maybe.Or(shot.TargetHeight, shot.Role == ShotRole.Check ? Maybe.None : 0));
-            Entry entry = new Entry(setup.Station.Id, null, shot.Id).WithDirection(sight).WithLength(sight, length, setup.Station.InstrumentHeight, target);
+            Entry entry = new Entry(setup.Station.Id, null, shot.Id).WithDirection(sight)
+                .WithLength(sight, length, setup.Station.InstrumentHeight, target);
 
             // A set-up that was oriented without a point to sight brings its orientation as the bearing of its first sight.
             BacksightRecord? backsight = setup.Backsight;
             if (_setUpOfLastSet != setup.Number && backsight != null)
-                entry.With(ObservationKind.Azimuth, setup.BearingOf(sight), Maths.Hypot(sight.SdDirection, Maybe.Or(backsight.SdOrientation, 0)));
+                entry.With(ObservationKind.Azimuth, setup.BearingOf(sight),
+                    Maths.Hypot(sight.SdDirection, Maybe.Or(backsight.SdOrientation, 0)));
             Add(setup, entry);
             return this;
         }

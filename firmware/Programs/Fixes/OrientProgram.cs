@@ -37,7 +37,8 @@ namespace Alidade.Programs.Fixes
         public override KnownPoint? Known(string id, Record? definition)
         {
             StationRecord station = Field.Setups.Require().Station!;
-            return id == Station ? new KnownPoint { Id = id, Place = station.Place, Warnings = station.Warnings } : base.Known(id, definition);
+            return id == Station ? new KnownPoint { Id = id, Place = station.Place, Warnings = station.Warnings }
+                : base.Known(id, definition);
         }
 
         public override Work? Finish()
@@ -67,7 +68,8 @@ namespace Alidade.Programs.Fixes
         private void RequireSameSetUp()
         {
             if (Field.Setups.CurrentNumber > Field.Journal.Latest(RecordKind.Program)!.Seq)
-                throw new RefusalException(ErrorCode.NotReady, "A new set-up has begun since these sights. Cancel, and run orient again.");
+                throw new RefusalException(
+                    ErrorCode.NotReady, "A new set-up has begun since these sights. Cancel, and run orient again.");
         }
     }
 }

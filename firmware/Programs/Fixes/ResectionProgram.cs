@@ -3,7 +3,9 @@ using Alidade.Numerics;
 
 namespace Alidade.Programs.Fixes
 {
-    /// <summary>The station from any mix of directions and distances to known points: resection and free station (§9, §11).</summary>
+    /// <summary>
+    /// The station from any mix of directions and distances to known points: resection and free station (§9, §11).
+    /// </summary>
     internal sealed class ResectionProgram : FixProgram
     {
         public override string Purpose => "Find this station from known points, by directions, distances or both";

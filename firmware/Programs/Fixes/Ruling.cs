@@ -2,7 +2,9 @@ using Alidade.Survey;
 
 namespace Alidade.Programs.Fixes
 {
-    /// <summary>What the user said of a point or an observation: hold, free, near or drop. They form a list, newest first.</summary>
+    /// <summary>
+    /// What the user said of a point or an observation: hold, free, near or drop. They form a list, newest first.
+    /// </summary>
     internal sealed class Ruling
     {
         public Ruling(string word, Ruling? earlier)

@@ -5,7 +5,9 @@ using Alidade.Storage;
 
 namespace Alidade.Programs.Fixes
 {
-    /// <summary>One finish of a program: it gives the network the job's points, adjusts positions and then heights, and reports.</summary>
+    /// <summary>
+    /// One finish of a program: it gives the network the job's points, adjusts positions and then heights, and reports.
+    /// </summary>
     internal sealed class Solution
     {
         private const int PassingWarnings = Warning.BatteryLow | Warning.Differs | Warning.Unchecked;
@@ -29,7 +31,8 @@ namespace Alidade.Programs.Fixes
 
         public Fit Heights { get; private set; } = null!;
 
-        public int Warnings => _figure.Warnings | (_field.JobWarnings & ~Warning.Stale) | (Plane.HasSuspect || Heights.HasSuspect ? Warning.Suspect : 0);
+        public int Warnings => _figure.Warnings | (_field.JobWarnings & ~Warning.Stale)
+            | (Plane.HasSuspect || Heights.HasSuspect ? Warning.Suspect : 0);
 
         /// <summary>What the result as a whole, and an orientation from it, must warn of.</summary>
         public int PlaneWarnings => Warnings | (Plane.Observations > 0 && Plane.Redundancy == 0 ? Warning.Unchecked : 0);
@@ -51,7 +54,8 @@ namespace Alidade.Programs.Fixes
 
         public int WarningsOf(int point)
         {
-            bool isChecked = _points.Is(point, _points.Is(point, PointState.PlaneAdjusted) ? PointState.PlaneChecked : PointState.HeightChecked);
+            bool isChecked = _points.Is(point, _points.Is(point, PointState.PlaneAdjusted) ? PointState.PlaneChecked
+                : PointState.HeightChecked);
             return Warnings | (_points.Is(point, PointState.Weak) ? Warning.WeakFigure : 0) | (isChecked ? 0 : Warning.Unchecked);
         }
 
@@ -70,7 +74,8 @@ namespace Alidade.Programs.Fixes
                 _points.Forget(point);
                 KnownPoint? known = _program.Known(id, definition);
                 bool isLost = known != null && !known.Place.HasPosition && (known.Warnings & Warning.Damaged) != 0;
-                if ((isLost && id != _program.NewPoint) || (_program.MustBeKnown(id) && (known == null || !known.Place.HasPosition)))
+                if ((isLost && id != _program.NewPoint)
+                    || (_program.MustBeKnown(id) && (known == null || !known.Place.HasPosition)))
                     throw known == null ? Points.NotFound(id) : Points.Unplaced(known);
                 if (known != null)
                     Take(point, known);
@@ -122,9 +127,12 @@ namespace Alidade.Programs.Fixes
         {
             string? untied = Untied();
             if (Plane.Observations + Heights.Observations == 0)
-                throw new RefusalException(ErrorCode.NoSolution, untied ?? "No observation ties two points together. Take some first.");
-            if (_program.NewPoint != null && !_points.Is(_points.IndexOf(_program.NewPoint) is var i && i >= 0 ? i : 0, PointState.PlaneAdjusted))
-                throw new RefusalException(ErrorCode.NoSolution, "Too few observations tie " + _program.NewPoint + " to known points. Add some.");
+                throw new RefusalException(
+                    ErrorCode.NoSolution, untied ?? "No observation ties two points together. Take some first.");
+            if (_program.NewPoint != null
+                && !_points.Is(_points.IndexOf(_program.NewPoint) is var i && i >= 0 ? i : 0, PointState.PlaneAdjusted))
+                throw new RefusalException(
+                    ErrorCode.NoSolution, "Too few observations tie " + _program.NewPoint + " to known points. Add some.");
             if (untied != null && _program.NewPoint == null)
                 _field.Report.Notice("no-height", untied);
             var text = new FigureText(_field.Report, _figure);
@@ -137,8 +145,10 @@ namespace Alidade.Programs.Fixes
             Network network = _figure.Network;
             for (int i = 0; i < network.Count; i++)
             {
-                if (network.Kind(i) == ObservationKind.HeightDifference && network.IsUsed(i) && !Maybe.Has(_points.Height[network.Target(i)]))
-                    return "No known height is tied to " + _points.Id(network.Target(i)) + ". Enter one, or add a height difference.";
+                if (network.Kind(i) == ObservationKind.HeightDifference && network.IsUsed(i)
+                    && !Maybe.Has(_points.Height[network.Target(i)]))
+                    return "No known height is tied to " + _points.Id(network.Target(i))
+                        + ". Enter one, or add a height difference.";
             }
 
             return null;
@@ -147,7 +157,8 @@ namespace Alidade.Programs.Fixes
         private void ReportPoint(int point)
         {
             if (IsResult(point))
-                FigureText.Position(_field.Report.Begin("adjusted").Text("id", _points.Id(point)), _points, point).Warnings(WarningsOf(point)).End();
+                FigureText.Position(_field.Report.Begin("adjusted").Text("id", _points.Id(point)), _points, point)
+                    .Warnings(WarningsOf(point)).End();
         }
 
         private Work? ReportResult()
@@ -167,7 +178,8 @@ namespace Alidade.Programs.Fixes
                 report.Integer("points", count);
             else
                 FigureText.Position(report.Text("id", id), _points, _points.IndexOf(id));
-            FigureText.Orientation(report, Plane, _program.HasOneStation ? _figure.OwnSets - 1 : -1).Number("sigma0", Plane.Sigma, 2).Warnings(warnings).End();
+            FigureText.Orientation(report, Plane, _program.HasOneStation ? _figure.OwnSets - 1 : -1)
+                .Number("sigma0", Plane.Sigma, 2).Warnings(warnings).End();
             return null;
         }
     }

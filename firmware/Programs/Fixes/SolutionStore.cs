@@ -5,7 +5,9 @@ using Alidade.Storage;
 
 namespace Alidade.Programs.Fixes
 {
-    /// <summary>Stores a solution's points and orients its set-ups, inside one reduction of the job so that side shots follow.</summary>
+    /// <summary>
+    /// Stores a solution's points and orients its set-ups, inside one reduction of the job so that side shots follow.
+    /// </summary>
     internal sealed class SolutionStore
     {
         private readonly Fieldwork _field;
@@ -30,7 +32,8 @@ namespace Alidade.Programs.Fixes
         {
             if (_program is OrientProgram)
                 return Work.Later(OrientCurrent);
-            return JobReduction.After(_field, () => Work.Later(() => StorePoint(0)).Then(() => Orient(0)).Then(() => DoubtOrientations(0)))
+            return JobReduction.After(_field, () =>
+                Work.Later(() => StorePoint(0)).Then(() => Orient(0)).Then(() => DoubtOrientations(0)))
                 .Then(() => _program.HasOneStation && !_hasOriented ? SetUp() : null);
         }
 
@@ -71,7 +74,8 @@ namespace Alidade.Programs.Fixes
 
             bool keeps = !moves && place.HasPosition;
             string? source = !keeps || old!.Source == "shot" ? _program.Source : old.Source == "typed" ? null : old.Source;
-            _field.Points.Store(_points.Id(point), place, old?.Code, source, _solution.WarningsOf(point) | (keeps ? old!.Warnings : 0));
+            _field.Points.Store(
+                _points.Id(point), place, old?.Code, source, _solution.WarningsOf(point) | (keeps ? old!.Warnings : 0));
             return null;
         }
 
@@ -108,11 +112,13 @@ namespace Alidade.Programs.Fixes
             {
                 BacksightRecord? backsight = setup.Backsight;
                 int point = setup.Station == null ? -1 : _points.IndexOf(setup.Station.Id);
-                if (backsight != null && backsight.Reading == null && backsight.Seq <= _lastOldSeq && point >= 0 && _points.Is(point, PointState.PlaneAdjusted))
+                if (backsight != null && backsight.Reading == null && backsight.Seq <= _lastOldSeq && point >= 0
+                    && _points.Is(point, PointState.PlaneAdjusted))
                 {
                     backsight.Warnings |= Warning.Unchecked;
                     _field.Setups.Store(backsight);
-                    _field.Report.Notice("orientation", "Set-up " + NumberText.Integer(seq) + " has moved but keeps its old orientation. Check its shots.");
+                    _field.Report.Notice("orientation",
+                        "Set-up " + NumberText.Integer(seq) + " has moved but keeps its old orientation. Check its shots.");
                 }
 
                 return Work.Later(() => DoubtOrientations(seq));

@@ -31,7 +31,8 @@ namespace Alidade.Programs.Fixes
             _ => "?number:count",
         };
 
-        public static bool IsObservation(string mode) => mode == "angle" || mode == "bearing" || mode == "distance" || mode == "rise";
+        public static bool IsObservation(string mode) =>
+            mode == "angle" || mode == "bearing" || mode == "distance" || mode == "rise";
 
         public static double Required(Arguments values, string key, double least, double most)
         {
@@ -45,7 +46,8 @@ namespace Alidade.Programs.Fixes
             var entry = new Entry(from, mode == "angle" ? values.Name("back") : null, to);
             double manualSd = field.Settings.ManualSd;
             if (mode == "angle")
-                return entry.With(ObservationKind.Angle, Required(values, mode, -360, 360), Entry.AngleSd(values, manualSd * Maths.Sqrt(2)));
+                return entry.With(
+                    ObservationKind.Angle, Required(values, mode, -360, 360), Entry.AngleSd(values, manualSd * Maths.Sqrt(2)));
             if (mode == "bearing")
                 return entry.With(ObservationKind.Azimuth, Required(values, mode, -360, 360), Entry.AngleSd(values, manualSd));
             double sd = values.Within("sd", 0.00001, 100, step.Corrector.Calibration.TapeSd);
@@ -58,9 +60,12 @@ namespace Alidade.Programs.Fixes
         {
             Arguments values = step.Values;
             if (values.Count > CountOf(values, "id") + CountOf(values, "distance") + CountOf(values, "sd") + 1)
-                throw new RefusalException(ErrorCode.BadValue, "direction= goes with distance= and sd= only. For more, give hz= and zenith= instead.");
-            entry.With(ObservationKind.Direction, Required(values, "direction", 0, 360), Entry.AngleSd(values, field.Settings.ManualSd));
-            return values.Has("distance") ? entry.With(ObservationKind.Distance, Distance(values), step.Corrector.Calibration.TapeSd) : entry;
+                throw new RefusalException(
+                    ErrorCode.BadValue, "direction= goes with distance= and sd= only. For more, give hz= and zenith= instead.");
+            entry.With(
+                ObservationKind.Direction, Required(values, "direction", 0, 360), Entry.AngleSd(values, field.Settings.ManualSd));
+            return values.Has("distance")
+                ? entry.With(ObservationKind.Distance, Distance(values), step.Corrector.Calibration.TapeSd) : entry;
         }
 
         private static double Distance(Arguments values) => Required(values, "distance", 0.01, 100_000);

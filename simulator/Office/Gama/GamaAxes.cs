@@ -12,7 +12,8 @@ public sealed record GamaAxes(string Name)
 
     public int YSign => Name[1] is 'n' or 'e' ? 1 : -1;
 
-    public (double North, double East) ToGrid(double x, double y) => XIsNorthing ? (XSign * x, YSign * y) : (YSign * y, XSign * x);
+    public (double North, double East) ToGrid(double x, double y) =>
+        XIsNorthing ? (XSign * x, YSign * y) : (YSign * y, XSign * x);
 
     public (double X, double Y) FromGrid(double north, double east) =>
         XIsNorthing ? (XSign * north, YSign * east) : (XSign * east, YSign * north);

@@ -10,7 +10,9 @@ internal sealed class GamaClusterBuilder(GamaCursor at)
 
     public bool HasCovariance => _covariance != null;
 
-    /// <summary><paramref name="unit"/> is one unit of the file's deviation in ours, negative if the value changed its sign.</summary>
+    /// <summary>
+    /// <paramref name="unit"/> is one unit of the file's deviation in ours, negative if the value changed its sign.
+    /// </summary>
     public void Add(GamaObservation observation, double value, double? sd, double unit)
     {
         _observations.Add(observation with { Value = value, Sd = (sd ?? 0) * Math.Abs(unit) });
@@ -29,7 +31,8 @@ internal sealed class GamaClusterBuilder(GamaCursor at)
         string[] words = at.Content().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         double needed = count * (band + 1) - band * (band + 1) / 2;
         if (words.Length != needed)
-            throw at.Error($"<cov-mat> has {words.Length} numbers, but its dim and band need {needed}: the upper band, row by row.", line);
+            throw at.Error(
+                $"<cov-mat> has {words.Length} numbers, but its dim and band need {needed}: the upper band, row by row.", line);
 
         _covariance = new double[count][];
         for (int i = 0, next = 0; i < count; i++)

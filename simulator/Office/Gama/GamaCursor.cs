@@ -18,7 +18,8 @@ internal sealed partial class GamaCursor(XmlReader xml, string source)
 
     public InputException Error(string advice, int? line = null) => new($"{source}, line {line ?? Line}: {advice}");
 
-    public InputException Misplaced(string parent) => Error($"<{Name}> does not belong in <{parent}>. Check its spelling and place.");
+    public InputException Misplaced(string parent) =>
+        Error($"<{Name}> does not belong in <{parent}>. Check its spelling and place.");
 
     /// <summary>Stops on each element inside this one. The caller reads that to its end.</summary>
     public IEnumerable<string> Children()
@@ -78,7 +79,8 @@ internal sealed partial class GamaCursor(XmlReader xml, string source)
     public double Parse(string text, string what, int? line = null) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && Math.Abs(value) < Largest
             ? value
-            : throw Error($"'{text[..Math.Min(text.Length, 40)]}' in {what} is not a usable number. Write it like 1234.56.", line);
+            : throw Error(
+            $"'{text[..Math.Min(text.Length, 40)]}' in {what} is not a usable number. Write it like 1234.56.", line);
 
     /// <summary>An angle in gon or as 57-32-28.4, and the degrees in one unit of its deviation: a cc or an arc second.</summary>
     public (double Degrees, double SdUnit)? Degrees(string key)

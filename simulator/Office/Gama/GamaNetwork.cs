@@ -96,5 +96,6 @@ public sealed record GamaObservation(ObservationKind Kind, string From, string T
 }
 
 /// <summary>Observations that may be correlated. Its directions share one orientation unknown.</summary>
-/// <param name="Covariance">Null without a <c>cov-mat</c>. Row i has the upper band from the diagonal on: [i][k] is (i, i + k).</param>
+/// <param name="Covariance">Null without a <c>cov-mat</c>. Row i has the upper band from the diagonal on: [i][k] is (i, i +
+/// k).</param>
 public sealed record GamaCluster(IReadOnlyList<GamaObservation> Observations, double[][]? Covariance, int Line);

@@ -89,7 +89,8 @@ internal sealed class GamaObservationReader(GamaCursor at, GamaNetwork network)
             string axes = at.Text(key) ?? "";
             if (axes is not ("" or "xy" or "XY" or "z" or "Z" or "xyz" or "XYZ" or "xyZ" or "XYz"))
                 throw at.Error($"{key}=\"{axes}\" must be xy, z or xyz, with capitals for a free network's datum.");
-            GamaRole Role(char letter) => key == "fix" ? GamaRole.Fixed : char.IsUpper(letter) ? GamaRole.Constrained : GamaRole.Adjusted;
+            GamaRole Role(char letter) =>
+                key == "fix" ? GamaRole.Fixed : char.IsUpper(letter) ? GamaRole.Constrained : GamaRole.Adjusted;
             point.PlaneRole = axes.Length >= 2 ? Role(axes[0]) : point.PlaneRole;
             point.HeightRole = axes.Length % 2 == 1 ? Role(axes[^1]) : point.HeightRole;
         }
@@ -117,8 +118,10 @@ internal sealed class GamaObservationReader(GamaCursor at, GamaNetwork network)
         GamaAxes axes = network.Axes;
         if (x.HasValue && y.HasValue)
         {
-            _cluster.Add(vertical with { Kind = axes.XIsNorthing ? north : east }, axes.XSign * x.Value, null, axes.XSign * Millimetre);
-            _cluster.Add(vertical with { Kind = axes.XIsNorthing ? east : north }, axes.YSign * y.Value, null, axes.YSign * Millimetre);
+            _cluster.Add(
+                vertical with { Kind = axes.XIsNorthing ? north : east }, axes.XSign * x.Value, null, axes.XSign * Millimetre);
+            _cluster.Add(
+                vertical with { Kind = axes.XIsNorthing ? east : north }, axes.YSign * y.Value, null, axes.YSign * Millimetre);
         }
 
         if (z.HasValue)

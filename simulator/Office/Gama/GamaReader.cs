@@ -79,7 +79,8 @@ public static class GamaReader
             foreach (string? id in (ReadOnlySpan<string?>)[observation.From, observation.To, observation.Back])
             {
                 if (!string.IsNullOrEmpty(id) && network.Points[id] is var point && LacksFixedValue(point, observation))
-                    throw at.Error($"point {id} is fixed in a coordinate that it lacks. Give it, or change fix to adj.", point.Line);
+                    throw at.Error(
+                        $"point {id} is fixed in a coordinate that it lacks. Give it, or change fix to adj.", point.Line);
             }
         }
 

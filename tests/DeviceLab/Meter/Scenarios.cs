@@ -33,7 +33,9 @@ internal sealed class Scenarios
         var table = new BudgetTable(profile);
         if (scripts.Length == 0)
             RunJobs(table);
-        foreach (Script script in Scripts.Choose(scripts))
+        if (scripts.Length == 0 || scripts.Contains(NetworkScenario.Name))
+            NetworkScenario.Run(table, TurnBudget);
+        foreach (Script script in Scripts.Choose([.. scripts.Except([NetworkScenario.Name])]))
         {
             var meter = new FirmwareMeter();
             script.Run(meter.PowerOn);

@@ -50,6 +50,7 @@ public sealed class StakeoutDemo
         StakeLines();
         StakeCurve();
         Photograph();
+        TryTheLimits();
 
         var table = new Table().Border(TableBorder.Rounded).AddColumn("Error against the truth");
         foreach (string heading in new[] { "Count", "Rms", "Largest" })
@@ -180,6 +181,27 @@ public sealed class StakeoutDemo
         _shown = _bench.Dialogue.Count;
         _bench.Must("photo list");
         Show("Two photographs, for the office.", 3, "> photo", "photo");
+    }
+
+    // Not shown. It is here so that the largest fit and the longest tie are metered and replayed.
+    private void TryTheLimits()
+    {
+        _bench.Must("run fit");
+        for (int i = 0; i < 12; i++)
+        {
+            Spot spot = Ground.From(_a, i * 30, 100);
+            _bench.AddPoint($"local{i}", spot);
+            _bench.AddPoint($"control{i}", spot with { North = spot.North + 5 });
+            _bench.Must($"take id=local{i} control=control{i}");
+        }
+
+        _bench.Must("finish");
+        _bench.Must("cancel");
+        _bench.Must("run curve radius=200 sides=8 from=A at=B");
+        for (int i = 0; i < 8; i++)
+            _bench.Must("take angle=187 distance=40");
+        _bench.Must("take angle=187");
+        _bench.Must("finish");
     }
 
     private static double Miss(SerialRecord point, Spot truth) =>

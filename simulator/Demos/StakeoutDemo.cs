@@ -11,7 +11,8 @@ public sealed class StakeoutDemo
 {
     private const double Radius = 80;
 
-    private static readonly string[] QuietKeys = ["seq", "crc", "job", "time", "setup", "calibration", "hz_raw", "v_raw", "noise"];
+    private static readonly string[] QuietKeys =
+        ["seq", "crc", "job", "time", "setup", "calibration", "hz_raw", "v_raw", "noise"];
 
     private readonly DemoContext _context;
     private readonly Bench _bench;
@@ -41,7 +42,8 @@ public sealed class StakeoutDemo
 
     private void Run()
     {
-        _context.Console.MarkupLineInterpolated($"[bold]Staking out[/] on the simulated {_context.Spec.Name} rig, seed {_context.Seed}");
+        _context.Console.MarkupLineInterpolated(
+            $"[bold]Staking out[/] on the simulated {_context.Spec.Name} rig, seed {_context.Seed}");
         _bench.CalibrateFromCertificate();
         _shown = _bench.Dialogue.Count;
         FitOntoGrid();
@@ -58,7 +60,8 @@ public sealed class StakeoutDemo
         foreach ((string task, ErrorTally errors) in _tallies)
             table.AddRow(task, Typed(errors.Count), Millimetres(errors.Rms), Millimetres(errors.Largest));
         _context.Console.Write(table);
-        _context.Console.WriteLine("The tape and the centring are exact here, so these are the errors of the angles and the stadia.");
+        _context.Console.WriteLine(
+            "The tape and the centring are exact here, so these are the errors of the angles and the stadia.");
         _context.SaveLog("serial.log", _bench);
 
         static string Millimetres(double metres) => (metres * 1000).ToString("0.0 mm", CultureInfo.InvariantCulture);
@@ -131,7 +134,8 @@ public sealed class StakeoutDemo
     {
         Spot corner = Ground.From(_a, 40, 170), last = Ground.From(corner, 90, 60);
         double tangent = Radius * Math.Tan(double.DegreesToRadians(25));
-        Spot start = Ground.From(corner, 220, tangent), end = Ground.From(corner, 90, tangent), centre = Ground.From(start, 130, Radius);
+        Spot start = Ground.From(corner, 220, tangent), end = Ground.From(corner, 90, tangent), centre =
+            Ground.From(start, 130, Radius);
 
         _bench.Must($"run curve radius={Typed(Radius)} sides=1 from=A at=B");
         World.SetUp(_b, 1.5);
@@ -143,12 +147,14 @@ public sealed class StakeoutDemo
         _bench.Occupy("B", _b);
         _bench.Backsight("A", _a);
         _bench.Must("take pegs=main");
-        Show("A curve whose corner is out of reach: two angles and one side tie its tangents.", 14, "> run", "> take", "curve", "peg");
+        Show("A curve whose corner is out of reach: two angles and one side tie its tangents.", 14, "> run", "> take", "curve",
+            "peg");
         Tally("Start of the curve", World.TrueDistance(_bench.SetPeg().Peg, start));
 
         // The longest list that a curve gives comes first.
         string[] methods =
-            ["tangent-arcs step=0.695", "tangent-abscissae step=20", "chord-abscissae step=20", "chord-arcs step=25", "deflection step=25"];
+            ["tangent-arcs step=0.695", "tangent-abscissae step=20", "chord-abscissae step=20", "chord-arcs step=25",
+                "deflection step=25"];
         foreach (string pegs in methods)
         {
             _bench.Must("take do=stop");
@@ -161,8 +167,10 @@ public sealed class StakeoutDemo
         _bench.Must("finish");
         Spot found = _bench.LineIn($"on-curve angle={Typed(angle)}", start, end, Ground.From(centre, 335, Radius + 0.3), 65);
         Tally("On the curve by its inscribed angle", World.TrueDistance(found, centre) - Radius);
-        _shown = _bench.Dialogue.ToList().FindLastIndex(line => line.StartsWith("> take pegs=deflection", StringComparison.Ordinal));
-        Show("The points between, here by deflection angles and by the inscribed angle.", 9, "> take pegs", "peg", "> run", "shift");
+        _shown =
+            _bench.Dialogue.ToList().FindLastIndex(line => line.StartsWith("> take pegs=deflection", StringComparison.Ordinal));
+        Show("The points between, here by deflection angles and by the inscribed angle.", 9, "> take pegs", "peg", "> run",
+            "shift");
 
         void Sight(Spot spot, string values)
         {

@@ -17,7 +17,9 @@ public static class StakingCrew
         return SerialRecord.Parse(line);
     }
 
-    /// <summary>Turns as the live reading says, paces out the distance, then measures and moves twice and keeps the peg.</summary>
+    /// <summary>
+    /// Turns as the live reading says, paces out the distance, then measures and moves twice and keeps the peg.
+    /// </summary>
     /// <returns>Where the peg truly stands, and the last measurement to it.</returns>
     public static (Spot Peg, SerialRecord Last) SetPeg(this Bench bench, bool byStadia = false)
     {
@@ -38,7 +40,8 @@ public static class StakingCrew
             }
 
             double bearing = World.TrueBearing(world.Station, peg);
-            peg = world.Terrain.From(world.Terrain.From(peg, bearing, miss.Number("farther")), bearing + 90, miss.Number("right"));
+            peg = world.Terrain.From(
+                world.Terrain.From(peg, bearing, miss.Number("farther")), bearing + 90, miss.Number("right"));
         }
     }
 
@@ -68,7 +71,9 @@ public static class StakingCrew
         return terrain.From(trial, bearing + 90, bench.Must("finish")["result"].Number("right"));
     }
 
-    /// <summary>Sets up at a trial spot, shifts as the program says, does so again as the check, and gives the final spot.</summary>
+    /// <summary>
+    /// Sets up at a trial spot, shifts as the program says, does so again as the check, and gives the final spot.
+    /// </summary>
     public static Spot LineIn(this Bench bench, string program, Spot start, Spot end, Spot trial, double heading)
     {
         double Paced(Spot to) => Math.Round(World.TrueDistance(trial, to));

@@ -41,13 +41,15 @@ public class CalculationTests
         200);
 
     [Fact]
-    public void Lines_cross_at_the_true_point() => Gen.Select(Origin, Bearing, EitherWay(5, 175), EitherWay(10, 400), Between(-9, 9)).Check(
+    public void Lines_cross_at_the_true_point() =>
+        Gen.Select(Origin, Bearing, EitherWay(5, 175), EitherWay(10, 400), Between(-9, 9)).Check(
         figure =>
         {
             (Complex point, double bearing, double angle, double back, double offset) = figure;
             Complex a = point - (Step(bearing) * new Complex(back, offset)), c = point + Step(bearing + angle, 77);
             string first = $"{Keys(1, a)} offset={Text(offset)}", second = Keys(3, c);
-            AssertAt(point, Calc($"crossing {first} {Keys(2, a + Step(bearing, 60))} {second} {Keys(4, c + Step(bearing + angle, 50))}").Plan());
+            AssertAt(point, Calc(
+                $"crossing {first} {Keys(2, a + Step(bearing, 60))} {second} {Keys(4, c + Step(bearing + angle, 50))}").Plan());
             AssertAt(point, Calc($"crossing {first} bearing={Text(bearing)} {second} bearing2={Text(bearing + angle)}").Plan());
         },
         200);
@@ -58,7 +60,8 @@ public class CalculationTests
         {
             (Complex a, double bearing, double along, double offset) = figure;
             Complex b = a + Step(bearing, 150), right = a + (Step(bearing) * new Complex(along, offset));
-            Reply reply = _bench.Must($"calc arcs {Keys(1, a)} {Keys(2, b)} r1={Text((right - a).Magnitude)} r2={Text((right - b).Magnitude)}");
+            Reply reply = _bench.Must(
+                $"calc arcs {Keys(1, a)} {Keys(2, b)} r1={Text((right - a).Magnitude)} r2={Text((right - b).Magnitude)}");
             Assert.Equal(["left", "right"], reply.All("result").Select(result => result.Text("side")));
             AssertAt(a + (Step(bearing) * new Complex(along, -offset)), reply["result"].Plan());
             AssertAt(right, reply.All("result").Last().Plan());

@@ -11,9 +11,11 @@ namespace Alidade.Tests.Stakeout;
 
 public class CurveTests
 {
-    public static TheoryData<string> Methods => ["tangent-abscissae", "tangent-arcs", "chord-abscissae", "chord-arcs", "deflection", "inscribed"];
+    public static TheoryData<string> Methods =>
+        ["tangent-abscissae", "tangent-arcs", "chord-abscissae", "chord-arcs", "deflection", "inscribed"];
 
-    private static Gen<Bend> Bends => Gen.Select(Origin, Bearing, EitherWay(10, 160), Between(20, 900), (o, b, t, r) => new Bend(o, b, t, r));
+    private static Gen<Bend> Bends =>
+        Gen.Select(Origin, Bearing, EitherWay(10, 160), Between(20, 900), (o, b, t, r) => new Bend(o, b, t, r));
 
     [Theory]
     [InlineData(0)]
@@ -38,7 +40,8 @@ public class CurveTests
             for (int i = 1; i <= sides + 1; i++)
             {
                 Complex back = path[i - 1] - path[i], forward = path[i + 1] - path[i];
-                reply = bench.Must($"take angle={Text(Degrees(forward / back))}" + (i <= sides ? $" distance={Text(forward.Magnitude)}" : ""));
+                reply = bench.Must(
+                    $"take angle={Text(Degrees(forward / back))}" + (i <= sides ? $" distance={Text(forward.Magnitude)}" : ""));
             }
 
             SerialRecord curve = reply["curve"];
@@ -71,7 +74,8 @@ public class CurveTests
             {
                 Complex truth = bend.At(peg.Number("arc") / bend.Length);
                 Assert.Equal(bend.Radius, (peg.Plan() - bend.Centre).Magnitude, Tolerance);
-                Assert.Equal(0, ((truth - peg.Plan()) / Step(Degrees(truth - bend.Centre))).Imaginary, 1.3 * Tolerance); // Two rounded records.
+                // Two rounded records.
+                Assert.Equal(0, ((truth - peg.Plan()) / Step(Degrees(truth - bend.Centre))).Imaginary, 1.3 * Tolerance);
                 if (method == "deflection")
                 {
                     Assert.Equal(0, ((truth - start) / Step(bend.Bearing + peg.Number("deflection"))).Imaginary, Tolerance);
@@ -127,7 +131,8 @@ public class CurveTests
         Bench bench = Benches.Calibrated();
         Spot centre = bench.World.Station;
         Spot At(double bearing, double radius = 70) => bench.World.Terrain.From(centre, bearing, radius);
-        Assert.Equal(70, World.TrueDistance(centre, bench.LineIn("on-curve angle=220", At(0), At(80), At(30, 70.2), 120)), Tolerance);
+        Assert.Equal(
+            70, World.TrueDistance(centre, bench.LineIn("on-curve angle=220", At(0), At(80), At(30, 70.2), 120)), Tolerance);
     }
 
     [Fact]

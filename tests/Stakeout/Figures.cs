@@ -18,11 +18,14 @@ internal static class Figures
 
     public static readonly Gen<double> Bearing = Gen.Int[0, 359_999].Select(thousandths => thousandths / 1000.0);
 
-    public static Gen<double> Between(double least, double most) => Gen.Int[0, 1_000_000].Select(i => least + ((most - least) * i / 1e6));
+    public static Gen<double> Between(double least, double most) =>
+        Gen.Int[0, 1_000_000].Select(i => least + ((most - least) * i / 1e6));
 
-    public static Gen<double> EitherWay(double least, double most) => Gen.Select(Between(least, most), Gen.Bool, (x, plus) => plus ? x : -x);
+    public static Gen<double> EitherWay(double least, double most) =>
+        Gen.Select(Between(least, most), Gen.Bool, (x, plus) => plus ? x : -x);
 
-    public static Complex Step(double bearing, double length = 1) => Complex.FromPolarCoordinates(length, double.DegreesToRadians(bearing));
+    public static Complex Step(double bearing, double length = 1) =>
+        Complex.FromPolarCoordinates(length, double.DegreesToRadians(bearing));
 
     public static double Degrees(Complex step) => (double.RadiansToDegrees(step.Phase) + 360) % 360;
 

@@ -18,13 +18,15 @@ public class FitTests
         [("A", new(0, 0)), ("T", new(-30, 20)), ("B", new(100, 0)), ("C", new(100, 80)), ("D", new(40, 80)), ("E", new(-30, 70))];
 
     [Fact]
-    public void A_fit_recovers_any_similarity() => Gen.Select(Origin, Origin, Bearing, Between(0.99, 1.01), Gen.Int[2, 12], Gen.Bool).Check(
+    public void A_fit_recovers_any_similarity() =>
+        Gen.Select(Origin, Origin, Bearing, Between(0.99, 1.01), Gen.Int[2, 12], Gen.Bool).Check(
         figure =>
         {
             (Complex from, Complex to, double rotation, double scale, int count, bool isRigid) = figure;
             Complex Move(Complex point) => to + ((point - from) * Step(rotation, isRigid ? 1 : scale));
             Complex[] local = [.. Enumerable.Range(0, count).Select(i => from + Step(i * 97, 40 + (i * 13)))];
-            var fit = Alidade.Survey.Similarity.Fit([.. local.Select(Figures.Position)], [.. local.Select(Move).Select(Figures.Position)], isRigid);
+            var fit = Alidade.Survey.Similarity.Fit(
+                [.. local.Select(Figures.Position)], [.. local.Select(Move).Select(Figures.Position)], isRigid);
             Complex other = from + new Complex(300, -200);
             AssertAt(Move(other), fit.Apply(other.Position()).Plan());
         },
@@ -146,7 +148,8 @@ public class FitTests
             "station id=B hi=0", "backsight id=A hz=0 zenith=90", "shot id=C distance=80 hz=270 zenith=90",
             "station id=C hi=0", "backsight id=B hz=0 zenith=90", "shot id=D distance=60 hz=270 zenith=90",
             "station id=T hi=0", "station fix orientation=90", "shot id=E distance=50 hz=0 zenith=90",
-            $"run fit mode={mode}", $"take id=A {Keys(Grid)} height=700", $"take id=B {Keys(Moved(100, scale))}", "take id=C control=control",
+            $"run fit mode={mode}", $"take id=A {Keys(Grid)} height=700", $"take id=B {Keys(Moved(100, scale))}",
+                "take id=C control=control",
         ];
         foreach (string line in lines)
             bench.Must(line);

@@ -146,7 +146,8 @@ public class StakingTests
         Assert.Equal(0, _bench.LineIn("line-in", A, B, Ground.From(A, bearing, 35), 0).RightOf(A, 0), Tolerance);
 
     [Fact]
-    public void The_shift_onto_a_line_or_an_arc_is_exact() => Gen.Select(Between(-170, 170), Between(0.2, 0.8), Between(-3, 3), Gen.Bool).Check(
+    public void The_shift_onto_a_line_or_an_arc_is_exact() =>
+        Gen.Select(Between(-170, 170), Between(0.2, 0.8), Between(-3, 3), Gen.Bool).Check(
         figure =>
         {
             (double turn, double part, double right, bool isStraight) = figure;
@@ -156,7 +157,8 @@ public class StakingTests
                 ? new Complex(200 * share, offset)
                 : new Complex(0, radius) + Step((turn * share) - 90, radius - offset);
             Complex toA = At(0, 0) - At(part, right), toB = At(1, 0) - At(part, right);
-            Assert.Equal(-right, Alidade.Survey.SideShift.OntoArc(toA.Magnitude, toB.Magnitude, Degrees(toB / toA), 180 + (turn / 2)), 1e-6);
+            Assert.Equal(-right,
+                Alidade.Survey.SideShift.OntoArc(toA.Magnitude, toB.Magnitude, Degrees(toB / toA), 180 + (turn / 2)), 1e-6);
         },
         2000);
 

@@ -10,7 +10,8 @@ namespace Alidade.Instrument
     /// </summary>
     public sealed class JobMove : Work
     {
-        private const int MovedKinds = (1 << RecordKind.Point) | Setups.StationKinds | (1 << RecordKind.Backsight) | (1 << RecordKind.Photo);
+        private const int MovedKinds =
+            (1 << RecordKind.Point) | Setups.StationKinds | (1 << RecordKind.Backsight) | (1 << RecordKind.Photo);
 
         private readonly Fieldwork _field;
         private readonly MoveRecord _move;
@@ -63,7 +64,8 @@ namespace Alidade.Instrument
             Record record = _field.Journal.Read(_seq);
             if (record is LostRecord || _move.Keeps(_seq))
                 return this;
-            int rivals = record is PointRecord ? Points.DefiningKinds : record is StationRecord ? Setups.StationKinds : 1 << record.Kind;
+            int rivals =
+                record is PointRecord ? Points.DefiningKinds : record is StationRecord ? Setups.StationKinds : 1 << record.Kind;
             Record? newest = _field.Journal.Find(rivals, record.Key, record.Name, Journal.Newest);
             return newest == null || newest.Seq != _seq ? this : Soon(() => StoreMoved(record));
         }

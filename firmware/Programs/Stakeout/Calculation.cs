@@ -40,7 +40,8 @@ namespace Alidade.Programs.Stakeout
             var calculation = new Calculation(call, key.Length / 3);
             return Work.Each(key.Length / 3, i =>
             {
-                KnownPoint point = calculation.Points[i] = Grid.Given(call.Field, call.Args, key[3 * i], key[(3 * i) + 1], key[(3 * i) + 2]);
+                KnownPoint point = calculation.Points[i] =
+                    Grid.Given(call.Field, call.Args, key[3 * i], key[(3 * i) + 1], key[(3 * i) + 2]);
                 calculation.Errors.Add(point.Place);
                 calculation.Warnings |= point.Warnings;
             }).Then(calculation.CheckName).Then(() => solve(calculation));
@@ -64,7 +65,8 @@ namespace Alidade.Programs.Stakeout
             };
 
             // A name that was deleted may still have a station standing on it.
-            return Work.Later(() => Field.Journal.Find(Alidade.Instrument.Points.DefiningKinds, RecordKey.OfPoint(id), id, Journal.Newest) == null
+            return Work.Later(() =>
+                Field.Journal.Find(Alidade.Instrument.Points.DefiningKinds, RecordKey.OfPoint(id), id, Journal.Newest) == null
                 ? Work.Later(store)
                 : JobReduction.After(Field, store));
         }
@@ -72,7 +74,8 @@ namespace Alidade.Programs.Stakeout
         private Work? CheckName()
         {
             if (Args.Has("store") && Field.Points.Definition(Args.Name("store")) != null)
-                throw new RefusalException(ErrorCode.Exists, "Point " + Args.Name("store") + " exists. Choose another name, or delete it first.");
+                throw new RefusalException(
+                    ErrorCode.Exists, "Point " + Args.Name("store") + " exists. Choose another name, or delete it first.");
             return null;
         }
     }

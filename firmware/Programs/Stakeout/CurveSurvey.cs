@@ -26,14 +26,16 @@ namespace Alidade.Programs.Stakeout
 
         public bool HasSides => _sides.Length > 0;
 
-        public static double[] Outputs(TangentTie tie) => new[] { tie.Curve.Deflection, tie.Curve.Tangent, tie.FirstToStart, tie.LastToEnd };
+        public static double[] Outputs(TangentTie tie) =>
+            new[] { tie.Curve.Deflection, tie.Curve.Tangent, tie.FirstToStart, tie.LastToEnd };
 
         public Prompt Next()
         {
             bool isLast = _count == _sides.Length;
             string side = isLast ? "" : "distance:length";
             if (_back != null)
-                return new Prompt(isLast ? "Sight along the second tangent." : "Sight the next station, and tape to it.", Sensing.Circles, side);
+                return new Prompt(isLast
+                    ? "Sight along the second tangent." : "Sight the next station, and tape to it.", Sensing.Circles, side);
             string text = _count > 0 ? "At the next station, sight back."
                 : isLast ? "At the corner, sight back along the first tangent."
                 : "On the first tangent, sight back along it.";
@@ -48,7 +50,8 @@ namespace Alidade.Programs.Stakeout
             if (sight != null && _back == null)
             {
                 if (values.Has("distance"))
-                    throw new RefusalException(ErrorCode.BadValue, "Give distance= with the forward sight, or with a typed angle=.");
+                    throw new RefusalException(
+                        ErrorCode.BadValue, "Give distance= with the forward sight, or with a typed angle=.");
                 _back = sight;
                 return null;
             }
@@ -61,7 +64,8 @@ namespace Alidade.Programs.Stakeout
                 _sides[_count] = Maybe.Has(side) ? side : throw Arguments.Missing("Add distance= to the next station.");
             }
 
-            _angles[_count] = sight == null ? values.Within("angle", 0, 360, 0) : Angle.Wrap360(sight.Direction - _back!.Direction);
+            _angles[_count] =
+                sight == null ? values.Within("angle", 0, 360, 0) : Angle.Wrap360(sight.Direction - _back!.Direction);
             _sds[_count] = sight == null ? typedSd : Maths.Hypot(sight.SdDirection, _back!.SdDirection);
             TangentTie? tie = _count == _sides.Length ? new TangentTie(radius, _angles, _sides) : null;
             Warnings |= sight == null ? 0 : sight.Warnings | _back!.Warnings;
@@ -70,7 +74,9 @@ namespace Alidade.Programs.Stakeout
             return tie;
         }
 
-        /// <summary>Solves for the deviations of the deflection, the tangent's length, and the lengths to the start and the end.</summary>
+        /// <summary>
+        /// Solves for the deviations of the deflection, the tangent's length, and the lengths to the start and the end.
+        /// </summary>
         public Propagation Errors(double radius, double tapeSd)
         {
             var errors = new Propagation(_angles.Length + _sides.Length);

@@ -20,7 +20,8 @@ namespace Alidade.Programs.Stakeout
             if (_controlId != null ? values.Count > 2 : !values.Has("north") || !values.Has("east"))
                 throw Arguments.Missing("Give either control=, or north= and east= with any height=.");
             if (_controlId == Id)
-                throw new RefusalException(ErrorCode.BadValue, "A point cannot be its own control. Give its grid north= and east=.");
+                throw new RefusalException(
+                    ErrorCode.BadValue, "A point cannot be its own control. Give its grid north= and east=.");
             Control = new Position(values.Number("north"), values.Number("east"));
             _controlHeight = values.Number("height");
         }
@@ -40,7 +41,8 @@ namespace Alidade.Programs.Stakeout
 
         public void RequireApartFrom(FitPair other)
         {
-            if (Id == other.Id || Id == other._controlId || (_controlId != null && (_controlId == other.Id || _controlId == other._controlId)))
+            if (Id == other.Id || Id == other._controlId
+                || (_controlId != null && (_controlId == other.Id || _controlId == other._controlId)))
                 throw new RefusalException(ErrorCode.Exists, "That point is in the fit already. Name another, or undo.");
         }
 
@@ -56,8 +58,10 @@ namespace Alidade.Programs.Stakeout
         {
             if (_controlId == null)
                 return;
-            if ((field.Points.Definition(_controlId) ?? throw Points.NotFound(_controlId)) is not PointRecord point || !point.Place.HasPosition)
-                throw new RefusalException(ErrorCode.BadValue, "Point " + _controlId + " has no typed north and east. Name a control point.");
+            if ((field.Points.Definition(_controlId) ?? throw Points.NotFound(_controlId)) is not PointRecord point
+                || !point.Place.HasPosition)
+                throw new RefusalException(
+                    ErrorCode.BadValue, "Point " + _controlId + " has no typed north and east. Name a control point.");
             Control = new Position(point.Place.North, point.Place.East);
             _controlHeight = point.Place.Height;
             ControlSeq = point.Seq;

@@ -38,7 +38,8 @@ namespace Alidade.Programs.Stakeout
         {
             var pair = new FitPair(step.Values);
             if (_count == MaxPairs)
-                throw new RefusalException(ErrorCode.Limit, "A fit takes " + NumberText.Integer(MaxPairs) + " pairs. Enter finish.");
+                throw new RefusalException(
+                    ErrorCode.Limit, "A fit takes " + NumberText.Integer(MaxPairs) + " pairs. Enter finish.");
             for (int i = 0; i < _count; i++)
                 pair.RequireApartFrom(_pairs[i]);
             pair.FindLocal(Field);
@@ -59,7 +60,8 @@ namespace Alidade.Programs.Stakeout
 
             if (_count < 2)
                 throw new RefusalException(ErrorCode.NotReady, "A fit needs two pairs, and a third to check them. Take another.");
-            return Work.Each(_count, i => _pairs[i].FindLocal(Field)).Then(() => Work.Each(_count, i => _pairs[i].FindControl(Field))).Then(Solve);
+            return Work.Each(_count, i => _pairs[i].FindLocal(Field))
+                .Then(() => Work.Each(_count, i => _pairs[i].FindControl(Field))).Then(Solve);
         }
 
         public override Work? Confirm()
@@ -103,13 +105,15 @@ namespace Alidade.Programs.Stakeout
             {
                 FitPair pair = _pairs[i];
                 Position moved = fit.Apply(pair.Local);
-                double north = pair.Control.North - moved.North, east = pair.Control.East - moved.East, height = pair.Lift - move.Lift;
+                double north = pair.Control.North - moved.North, east = pair.Control.East - moved.East;
+                double height = pair.Lift - move.Lift;
                 double miss = Maths.Hypot(north, east), up = Maybe.Or(height, 0);
                 int flags = pair.Warnings | (Maths.Max(miss, Maths.Abs(up)) > _limit ? Warning.OverLimit : 0);
                 squares += miss * miss;
                 heightSquares += up * up;
                 warnings |= flags;
-                Field.Report.Begin("residual").Text("id", pair.Id).Length("d_north", north).Length("d_east", east).Length("d_height", height)
+                Field.Report.Begin("residual").Text("id", pair.Id).Length("d_north", north).Length("d_east", east)
+                    .Length("d_height", height)
                     .Warnings(flags).End();
             }).Then(() => census).Then(() =>
             {
@@ -121,11 +125,13 @@ namespace Alidade.Programs.Stakeout
                 warnings |= census.Reach > 5 * spread / Maths.Sqrt(_count) ? Warning.WeakFigure : 0;
                 Field.Report.Begin("result").Angle("rotation", fit.Rotation).Number("scale", fit.Scale, 8)
                     .Length("lift", heights == 0 ? Maybe.None : move.Lift).Length("sd", sd)
-                    .Angle("sd_rotation", sd / spread / Angle.RadiansPerDegree).Number("sd_scale", _isRigid ? Maybe.None : sd / spread, 8)
+                    .Angle("sd_rotation", sd / spread / Angle.RadiansPerDegree)
+                    .Number("sd_scale", _isRigid ? Maybe.None : sd / spread, 8)
                     .Length("sd_lift", heights < 2 ? Maybe.None : Maths.Sqrt(heightSquares / (heights * (heights - 1))))
                     .Integer("moves", census.Moved).Integer("stays", census.Staying).Warnings(warnings).End();
                 if (move.Lift != 0 && Field.Journal.Latest(RecordKind.Baro) != null)
-                    Field.Report.Notice("baro-kept", "Barometer loops keep the height they started from. Add lift to their heights.");
+                    Field.Report.Notice(
+                        "baro-kept", "Barometer loops keep the height they started from. Add lift to their heights.");
                 _move = move;
                 _solvedAtSeq = Field.Journal.LastSeq;
                 return null;
@@ -150,11 +156,13 @@ namespace Alidade.Programs.Stakeout
             if (Maths.Abs(move.JobScale - 1) > 0.01)
             {
                 throw new RefusalException(
-                    ErrorCode.CheckFailed, "The scale would be " + NumberText.Fixed(move.JobScale, 4) + ". Check each pair's names and units.");
+                    ErrorCode.CheckFailed,
+                    "The scale would be " + NumberText.Fixed(move.JobScale, 4) + ". Check each pair's names and units.");
             }
 
             if (census.BytesToMove > Field.Journal.FreeBytes)
-                throw new RefusalException(ErrorCode.FlashFull, "The flash has no room to move this job. Dump another job, then delete it.");
+                throw new RefusalException(
+                    ErrorCode.FlashFull, "The flash has no room to move this job. Dump another job, then delete it.");
         }
     }
 }

@@ -6,7 +6,9 @@ using Alidade.Survey;
 
 namespace Alidade.Programs.Stakeout
 {
-    /// <summary>Brings the instrument itself onto the line between two ends (§14), or onto a curve by its inscribed angle (§16).</summary>
+    /// <summary>
+    /// Brings the instrument itself onto the line between two ends (§14), or onto a curve by its inscribed angle (§16).
+    /// </summary>
     internal sealed class LiningIn : TwoFaceShift
     {
         private readonly bool _isCurved;
@@ -18,7 +20,8 @@ namespace Alidade.Programs.Stakeout
             _isCurved = isCurved;
         }
 
-        public override string Purpose => _isCurved ? "Move the instrument onto a curve by its inscribed angle" : "Line in between two ends";
+        public override string Purpose =>
+            _isCurved ? "Move the instrument onto a curve by its inscribed angle" : "Line in between two ends";
 
         public override string Usage => (_isCurved ? "angle:angle " : "") + "to_start:length to_end:length ?rounds:count";
 

@@ -13,7 +13,8 @@ namespace Alidade.Programs.Stakeout
         {
             new(
                 "photo add",
-                "id:name camera:length principal_mm:number ?at:name ?bearing:angle ?tilt:angle ?replace:flag" + Measuring.ManualCircles,
+                "id:name camera:length principal_mm:number ?at:name ?bearing:angle ?tilt:angle ?replace:flag"
+                    + Measuring.ManualCircles,
                 "Record a photograph: along the telescope, or on a typed bearing",
                 Add),
             new("photo list", "", "List the photographs", call => List(call.Field, 0)),
@@ -36,7 +37,8 @@ namespace Alidade.Programs.Stakeout
                 Time = field.UtcSeconds,
             };
             if (Newest(field, photo.Id) is PhotoRecord && !args.Flag("replace", false))
-                throw new RefusalException(ErrorCode.Exists, "Photograph " + photo.Id + " exists. Choose another name, or add replace=yes.");
+                throw new RefusalException(
+                    ErrorCode.Exists, "Photograph " + photo.Id + " exists. Choose another name, or add replace=yes.");
             return Work.Later(() => args.Has("bearing") ? Typed(field, args, photo) : Sighted(field, args, photo));
         }
 

@@ -18,8 +18,10 @@ namespace Alidade.Programs.Stakeout
 
         public static Command[] All() => new Command[]
         {
-            new("calc inverse", PairKeys, "Bearing and distance between two points", call => Calculation.Start(call, Pair, Inverse)),
-            new("calc tie", "?from:name ?to:name", "Distance and height between two shots, by default the last two", ShotTie.Start),
+            new("calc inverse", PairKeys, "Bearing and distance between two points", call =>
+                Calculation.Start(call, Pair, Inverse)),
+            new("calc tie", "?from:name ?to:name", "Distance and height between two shots, by default the last two",
+                ShotTie.Start),
             new(
                 "calc polar",
                 FirstKeys + " bearing:angle distance:length ?rise:length" + Store,
@@ -66,7 +68,8 @@ namespace Alidade.Programs.Stakeout
                 double scale = calc.Scale;
                 calc.Begin().Bearing("bearing", errors.Values[0]).Length("distance", errors.Values[1])
                     .Length("ground", scale == 1 ? Maybe.None : errors.Values[1] / scale).Length("rise", to.Height - from.Height)
-                    .Angle("sd_bearing", errors.Sd(0)).Length("sd_distance", errors.Sd(1)).Length("sd_rise", ShotTie.SdRise(from, to))
+                    .Angle("sd_bearing", errors.Sd(0)).Length("sd_distance", errors.Sd(1))
+                    .Length("sd_rise", ShotTie.SdRise(from, to))
                     .Warnings(calc.Warnings).End();
                 return null;
             });
@@ -89,7 +92,8 @@ namespace Alidade.Programs.Stakeout
         {
             double along = calc.Args.Number("along") * calc.Scale, offset = calc.Args.Number("offset", 0) * calc.Scale;
             calc.Warnings |= StakeLine.Reach(calc.Points[0].Position, calc.Points[1].Position, Maths.Hypot(along, offset));
-            return calc.Errors.Solve(x => Outputs(LineOf(x, 0).At(along, offset))).Then(() => calc.End(calc.Begin(), calc.Errors.Place()));
+            return calc.Errors.Solve(x => Outputs(LineOf(x, 0).At(along, offset)))
+                .Then(() => calc.End(calc.Begin(), calc.Errors.Place()));
         }
 
         private static Work Offset(Calculation calc)
@@ -120,7 +124,8 @@ namespace Alidade.Programs.Stakeout
             }
 
             return Calculation.Start(
-                call, (args.Has("bearing") ? First : Pair) + " from2 n3 e3" + (args.Has("bearing2") ? "" : " to2 n4 e4"), Crossing);
+                call, (args.Has("bearing") ? First : Pair) + " from2 n3 e3" + (args.Has("bearing2") ? "" : " to2 n4 e4"),
+                    Crossing);
         }
 
         private static Work Crossing(Calculation calc)
@@ -131,7 +136,8 @@ namespace Alidade.Programs.Stakeout
             return calc.Errors.Solve(x =>
             {
                 StraightLine one = Maybe.Has(bearing) ? new StraightLine(Calculation.PointOf(x, 0), bearing) : LineOf(x, 0);
-                StraightLine two = Maybe.Has(bearing2) ? new StraightLine(Calculation.PointOf(x, second), bearing2) : LineOf(x, second);
+                StraightLine two =
+                    Maybe.Has(bearing2) ? new StraightLine(Calculation.PointOf(x, second), bearing2) : LineOf(x, second);
                 Position point = one.Parallel(offset).Crossing(two.Parallel(offset2));
                 return new[] { point.North, point.East, Angle.Wrap360(two.Bearing - one.Bearing) };
             }).Then(() => EndAtAngle(calc, calc.Begin()));
@@ -141,7 +147,8 @@ namespace Alidade.Programs.Stakeout
         {
             string? side = calc.Args.Text("side");
             if (side == null && calc.Args.Has("store"))
-                throw Arguments.Missing("There are two solutions. Add side=left or side=right, as seen from the first point to the second.");
+                throw Arguments.Missing(
+                    "There are two solutions. Add side=left or side=right, as seen from the first point to the second.");
             double tapeSd = calc.Field.Corrector.Calibration.TapeSd;
             calc.Errors.Add(calc.Args.Within("r1", 0.001, LongestMetres, 0) * calc.Scale, tapeSd);
             calc.Errors.Add(calc.Args.Within("r2", 0.001, LongestMetres, 0) * calc.Scale, tapeSd);

@@ -6,7 +6,9 @@ using Alidade.Survey;
 
 namespace Alidade.Programs.Stakeout
 {
-    /// <summary>Sets out an angle from a mark (§15). At 0° the peg is on the line to the mark, and at 180° it prolongs it (§14).</summary>
+    /// <summary>
+    /// Sets out an angle from a mark (§15). At 0° the peg is on the line to the mark, and at 180° it prolongs it (§14).
+    /// </summary>
     internal sealed class RefinedAngle : TwoFaceShift
     {
         private readonly double _fixedAngle;

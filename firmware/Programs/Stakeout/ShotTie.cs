@@ -6,7 +6,9 @@ using Alidade.Survey;
 
 namespace Alidade.Programs.Stakeout
 {
-    /// <summary>Distance and height between two shots. From one set-up they need no orientation, and its errors drop out.</summary>
+    /// <summary>
+    /// Distance and height between two shots. From one set-up they need no orientation, and its errors drop out.
+    /// </summary>
     internal sealed class ShotTie
     {
         private readonly Call _call;
@@ -49,7 +51,8 @@ namespace Alidade.Programs.Stakeout
 
             const int Shots = (1 << RecordKind.Shot) | (1 << RecordKind.ShotToKnown);
             if (field.Journal.Find(Shots, RecordKey.Any, null, _before) is not ShotRecord shot || !shot.HasDistance)
-                throw new RefusalException(ErrorCode.NotFound, "Shoot two points with their distances first, or name them with from= and to=.");
+                throw new RefusalException(
+                    ErrorCode.NotFound, "Shoot two points with their distances first, or name them with from= and to=.");
             _before = shot.Seq;
             return field.Points.From(shot.Id, shot);
         }
@@ -63,8 +66,10 @@ namespace Alidade.Programs.Stakeout
             double acrossFaces = from.Sight.IsFaceTwo == to.Sight.IsFaceTwo ? 0 : 2 * to.Sight.SdCollimation;
             _errors.Add(from.Distance, from.SdDistance);
             _errors.Add(to.Distance, to.SdDistance);
-            _errors.Add(to.Sight.Direction - from.Sight.Direction, Maths.Hypot(Maths.Hypot(from.Sight.SdDirection, to.Sight.SdDirection), acrossFaces));
-            return _errors.Solve(x => new[] { Plane.Distance(new Position(x[0], 0), Plane.Polar(new Position(0, 0), x[2], x[1])), 0 })
+            _errors.Add(to.Sight.Direction - from.Sight.Direction,
+                Maths.Hypot(Maths.Hypot(from.Sight.SdDirection, to.Sight.SdDirection), acrossFaces));
+            return _errors.Solve(x =>
+                new[] { Plane.Distance(new Position(x[0], 0), Plane.Polar(new Position(0, 0), x[2], x[1])), 0 })
                 .Then(() => Print(to.Rise - from.Rise, Maths.Hypot(from.SdRise, to.SdRise), Warning.Unoriented));
         }
 
@@ -72,7 +77,8 @@ namespace Alidade.Programs.Stakeout
         {
             KnownPoint lacking = _from.Place.HasPosition ? _to : _from;
             if (!lacking.Place.HasPosition)
-                throw new RefusalException(ErrorCode.NotReady, "Point " + lacking.Id + " has no north and east. Shoot both from one set-up.");
+                throw new RefusalException(
+                    ErrorCode.NotReady, "Point " + lacking.Id + " has no north and east. Shoot both from one set-up.");
             double scale = Grid.ScaleBetween(_call.Field, _from.Place, _to.Place);
             _errors.Add(_from.Place);
             _errors.Add(_to.Place);
@@ -83,9 +89,12 @@ namespace Alidade.Programs.Stakeout
         private Work? Print(double rise, double sdRise, int harmless)
         {
             double distance = _errors.Values[0];
-            _call.Report.Begin("result").Text("from", _from.Id).Text("to", _to.Id).Length("distance", distance).Length("rise", rise)
-                .Length("slope", Maths.Hypot(distance, rise)).Number("grade_percent", distance < 0.001 ? Maybe.None : 100 * rise / distance, 3)
-                .Length("sd_distance", _errors.Sd(0)).Length("sd_rise", sdRise).Warnings((_from.Warnings | _to.Warnings) & ~harmless).End();
+            _call.Report.Begin("result").Text("from", _from.Id).Text("to", _to.Id).Length("distance", distance)
+                .Length("rise", rise)
+                .Length("slope", Maths.Hypot(distance, rise))
+                .Number("grade_percent", distance < 0.001 ? Maybe.None : 100 * rise / distance, 3)
+                .Length("sd_distance", _errors.Sd(0)).Length("sd_rise", sdRise)
+                .Warnings((_from.Warnings | _to.Warnings) & ~harmless).End();
             return null;
         }
     }

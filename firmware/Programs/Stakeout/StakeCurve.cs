@@ -6,7 +6,9 @@ using Alidade.Survey;
 
 namespace Alidade.Programs.Stakeout
 {
-    /// <summary>A circular curve (§16): ties its tangents, lists its pegs by any of the book's methods, and stakes them.</summary>
+    /// <summary>
+    /// A circular curve (§16): ties its tangents, lists its pegs by any of the book's methods, and stakes them.
+    /// </summary>
     internal sealed class StakeCurve : Staking
     {
         private const int MaxSides = 8;
@@ -38,7 +40,8 @@ namespace Alidade.Programs.Stakeout
             _prefix = values.Text("name") ?? "C";
             _survey = new CurveSurvey(values.Integer("sides", 0, MaxSides, 0));
             if (values.Has("from") != values.Has("at"))
-                throw Arguments.Missing("To place the curve in the job give both: from= back on the first tangent, and at= for its station.");
+                throw Arguments.Missing(
+                    "To place the curve in the job give both: from= back on the first tangent, and at= for its station.");
             if (!values.Has("at"))
                 return;
             _from = Field.Points.Require(values.Name("from"));
@@ -52,14 +55,17 @@ namespace Alidade.Programs.Stakeout
             values.Has("angle") || values.Has("to") ? Sensing.Nothing : base.Senses(prompt, values);
 
         public override Work? Finish() =>
-            _tie != null ? base.Finish() : throw new RefusalException(ErrorCode.NotReady, "The tangents are not tied yet. " + Next().Text);
+            _tie != null
+                ? base.Finish() : throw new RefusalException(ErrorCode.NotReady, "The tangents are not tied yet. " + Next().Text);
 
         protected override Prompt Choose()
         {
             if (_tie != null)
-                return new Prompt("Choose the pegs to set out.", Sensing.Nothing, "pegs:" + Methods + " ?step:length") { CanFinish = true };
+                return new Prompt(
+                    "Choose the pegs to set out.", Sensing.Nothing, "pegs:" + Methods + " ?step:length") { CanFinish = true };
             Prompt prompt = _survey!.Next();
-            return _at == null || _survey.HasSides ? prompt : new Prompt(prompt.Text, prompt.Sensing, Letters.Trim(prompt.Usage + " ?to:name"));
+            return _at == null || _survey.HasSides
+                ? prompt : new Prompt(prompt.Text, prompt.Sensing, Letters.Trim(prompt.Usage + " ?to:name"));
         }
 
         protected override void Chosen(Step step)
@@ -116,7 +122,8 @@ namespace Alidade.Programs.Stakeout
             errors.Add(_from!.Place);
             errors.Add(_at!.Place);
             errors.Add(_to!.Place);
-            errors.Solve(x => CurveSurvey.Outputs(Corner(Calculation.PointOf(x, 0), Calculation.PointOf(x, 1), Calculation.PointOf(x, 2))));
+            errors.Solve(x =>
+                CurveSurvey.Outputs(Corner(Calculation.PointOf(x, 0), Calculation.PointOf(x, 1), Calculation.PointOf(x, 2))));
             return errors;
         }
 
@@ -135,9 +142,11 @@ namespace Alidade.Programs.Stakeout
         {
             TangentTie tie = _tie!;
             CircularCurve curve = tie.Curve;
-            Field.Report.Begin("curve").Angle("deflection", curve.Deflection).Length("tangent", curve.Tangent).Length("arc", curve.Length)
+            Field.Report.Begin("curve").Angle("deflection", curve.Deflection).Length("tangent", curve.Tangent)
+                .Length("arc", curve.Length)
                 .Length("chord", curve.Chord).Length("sagitta", curve.Sagitta).Length("external", curve.External)
-                .Length("middle_tangent", curve.MiddleTangent).Length("first_to_start", tie.FirstToStart).Length("last_to_end", tie.LastToEnd)
+                .Length("middle_tangent", curve.MiddleTangent).Length("first_to_start", tie.FirstToStart)
+                .Length("last_to_end", tie.LastToEnd)
                 .Length("first_to_corner", tie.FirstToCorner).Length("last_to_corner", tie.LastToCorner)
                 .Angle("sd_deflection", errors.Sd(0)).Length("sd_tangent", errors.Sd(1)).Length("sd_first_to_start", errors.Sd(2))
                 .Length("sd_last_to_end", errors.Sd(3)).Warnings(_warnings | (errors.IsOnEdge ? Warning.WeakFigure : 0)).End();
@@ -149,7 +158,8 @@ namespace Alidade.Programs.Stakeout
             CurvePeg peg = _table!.Peg(index);
             KnownPoint point = Placed(peg, index);
             Field.Report.Begin("peg").Integer("peg", index + 1).Text("id", point.Id).Length("arc", peg.Arc)
-                .Text("from", !Maybe.Has(peg.Along) ? null : peg.IsFromEnd ? "end" : "start").Length("along", peg.Along).Length("offset", peg.Offset)
+                .Text("from", !Maybe.Has(peg.Along) ? null : peg.IsFromEnd ? "end" : "start").Length("along", peg.Along)
+                .Length("offset", peg.Offset)
                 .Angle("deflection", peg.Deflection).Length("chord", peg.Chord)
                 .Angle("angle", Maybe.Has(peg.ToStart) ? _tie!.Curve.InscribedAngle : Maybe.None).Length("to_start", peg.ToStart)
                 .Length("to_end", peg.ToEnd).Length("north", point.Place.North).Length("east", point.Place.East).End();

@@ -46,7 +46,8 @@ namespace Alidade.Programs.Stakeout
             GoTo(0);
         }
 
-        protected override Prompt Choose() => new("Finish, or go back to a peg.", Sensing.Nothing, "peg:count") { CanFinish = true };
+        protected override Prompt Choose() =>
+            new("Finish, or go back to a peg.", Sensing.Nothing, "peg:count") { CanFinish = true };
 
         protected override void Chosen(Step step) => GoTo(step.Values.Integer("peg", 1, _count, 1) - 1);
 

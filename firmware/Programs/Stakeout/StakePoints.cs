@@ -19,7 +19,8 @@ namespace Alidade.Programs.Stakeout
                 Stake(PegFrom(values));
         }
 
-        protected override Prompt Choose() => new("Name a point to stake, or give its coordinates.", Sensing.Nothing, Usage) { CanFinish = true };
+        protected override Prompt Choose() =>
+            new("Name a point to stake, or give its coordinates.", Sensing.Nothing, Usage) { CanFinish = true };
 
         protected override void Chosen(Step step) => Stake(PegFrom(step.Values));
 

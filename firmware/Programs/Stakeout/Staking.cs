@@ -7,7 +7,8 @@ using Alidade.Survey;
 namespace Alidade.Programs.Stakeout
 {
     /// <summary>
-    /// Guides a peg to its place from any oriented station, and stores where it ended up (§13). Each kind of job says which peg is next.
+    /// Guides a peg to its place from any oriented station, and stores where it ended up (§13). Each kind of job says which peg
+    /// is next.
     /// </summary>
     internal abstract class Staking : FieldProgram
     {
@@ -39,12 +40,14 @@ namespace Alidade.Programs.Stakeout
         {
             if (_peg == null)
                 return Choose();
-            string text = _measured == null ? "Turn to the peg, then measure to the staff." : "Move and measure again, or keep it.";
+            string text =
+                _measured == null ? "Turn to the peg, then measure to the staff." : "Move and measure again, or keep it.";
             string usage = ShotCommand.LengthKeys + " ?force:flag ?do:keep|skip" + (PegCount == 0 ? "" : "|stop ?peg:count");
             return new Prompt(text, Sensing.Circles, usage) { Target = _peg.Id, CanFinish = true };
         }
 
-        public override Sensing Senses(Prompt prompt, Arguments values) => values.Has("do") || values.Has("peg") ? Sensing.Nothing : prompt.Sensing;
+        public override Sensing Senses(Prompt prompt, Arguments values) =>
+            values.Has("do") || values.Has("peg") ? Sensing.Nothing : prompt.Sensing;
 
         public override void Accept(Step step)
         {
@@ -93,7 +96,8 @@ namespace Alidade.Programs.Stakeout
             if (_peg == null || setup?.Station == null || setup.Backsight == null)
                 return;
             Sightline(setup, out double bearing, out double distance);
-            report.Text("target", _peg.Id).Angle("turn", Angle.Wrap180(bearing - setup.BearingOf(live))).Length("distance", distance);
+            report.Text("target", _peg.Id).Angle("turn", Angle.Wrap180(bearing - setup.BearingOf(live)))
+                .Length("distance", distance);
             if (_measured != null && _measured.Setup == setup.Number)
                 report.Length("farther", distance - _result!.Distance).Length("fill", _peg.Place.Height - _result.Place.Height);
         }
@@ -132,7 +136,8 @@ namespace Alidade.Programs.Stakeout
         }
 
         private Setup SetupBefore(int seq) =>
-            Field.Setups.Get(Field.Journal.Find(1 << RecordKind.Station, RecordKey.Any, null, seq) is Record station ? station.Seq : 0);
+            Field.Setups.Get(Field.Journal.Find(1 << RecordKind.Station, RecordKey.Any, null, seq) is Record station
+                ? station.Seq : 0);
 
         private void Measure(Step step)
         {
@@ -143,7 +148,8 @@ namespace Alidade.Programs.Stakeout
                 throw new RefusalException(ErrorCode.Damaged, "The station's record is damaged. Set up again.");
             Sightline(setup, out double bearing, out _);
             if (!Maybe.Has(bearing))
-                throw new RefusalException(ErrorCode.NoSolution, "The peg and the station are coincident. Skip it, or stake it from elsewhere.");
+                throw new RefusalException(
+                    ErrorCode.NoSolution, "The peg and the station are coincident. Skip it, or stake it from elsewhere.");
 
             ShotRecord shot = ShotCommand.FromValues(step.Values, Field.Settings.MiddleReset);
             shot.Id = _peg!.Id.Length + 5 > PointNames.MaxLength ? "peg.s" : _peg.Id + ".s";
@@ -165,7 +171,8 @@ namespace Alidade.Programs.Stakeout
                 throw new RefusalException(ErrorCode.BadValue, "Give do= or peg= alone. Measure in a step of its own.");
             string? action = values.Text("do");
             ShotRecord? kept = action != "keep" ? null
-                : _measured ?? throw new RefusalException(ErrorCode.NotReady, "Measure to the peg with a distance first, or skip it.");
+                : _measured
+                ?? throw new RefusalException(ErrorCode.NotReady, "Measure to the peg with a distance first, or skip it.");
             GoTo(action == "stop" ? PegCount : values.Integer("peg", 1, PegCount, PegIndex + 2) - 1);
             _keptCount += kept == null ? 0 : 1;
             return kept;
@@ -195,7 +202,8 @@ namespace Alidade.Programs.Stakeout
             double bearing = Maybe.None, distance = Maybe.None;
             if (setup?.Station != null)
                 Sightline(setup, out bearing, out distance);
-            Field.Report.Begin("target").Text("id", _peg.Id).Place(_peg.Place).Bearing("bearing", bearing).Length("distance", distance)
+            Field.Report.Begin("target").Text("id", _peg.Id).Place(_peg.Place).Bearing("bearing", bearing)
+                .Length("distance", distance)
                 .Warnings(_peg.Warnings).End();
         }
 
@@ -211,7 +219,8 @@ namespace Alidade.Programs.Stakeout
                 .Length("farther", distance - result.Distance).Length("fill", fill).Length("distance", distance)
                 .Length("miss", Maths.Hypot(wanted.North - result.Place.North, wanted.East - result.Place.East))
                 .Length("sd_right", result.SdBearing * metresPerDegree).Length("sd_farther", result.SdDistance)
-                .Length("sd_fill", Maybe.Has(fill) ? result.Place.SdHeight : Maybe.None).Warnings(result.Warnings | _peg.Warnings).End();
+                .Length("sd_fill", Maybe.Has(fill) ? result.Place.SdHeight : Maybe.None)
+                .Warnings(result.Warnings | _peg.Warnings).End();
         }
     }
 }

@@ -7,7 +7,8 @@ using Alidade.Survey;
 namespace Alidade.Programs.Stakeout
 {
     /// <summary>
-    /// Measures an angle in rounds of both faces and says how far to shift a trial peg (§14, §15). The rounds after a shift are its check.
+    /// Measures an angle in rounds of both faces and says how far to shift a trial peg (§14, §15). The rounds after a shift are
+    /// its check.
     /// It needs no coordinates.
     /// </summary>
     internal abstract class TwoFaceShift : FieldProgram
@@ -61,7 +62,8 @@ namespace Alidade.Programs.Stakeout
         {
             Observation sight = step.Sight!;
             if (sight.IsFaceTwo != _pointing >= 2)
-                throw new RefusalException(ErrorCode.CheckFailed, "That is the wrong face. Turn over the telescope and sight the mark again.");
+                throw new RefusalException(
+                    ErrorCode.CheckFailed, "That is the wrong face. Turn over the telescope and sight the mark again.");
             if (_pointing == 1)
                 _faceOne = OffInFaceOne(sight);
             else if (_pointing == 3)
@@ -70,7 +72,8 @@ namespace Alidade.Programs.Stakeout
                 _sum = _variance = _randomVariance = _warnings = 0;
 
             // More rounds average the pointing, but not the circle's own error at these two places.
-            double random = step.Record.Reading!.IsManual ? sight.SdDirection : Maths.Min(sight.SdDirection, step.Corrector.Calibration.PointingSd);
+            double random = step.Record.Reading!.IsManual
+                ? sight.SdDirection : Maths.Min(sight.SdDirection, step.Corrector.Calibration.PointingSd);
             _variance += sight.SdDirection * sight.SdDirection / 4;
             _randomVariance += random * random / 4;
             _warnings |= sight.Warnings & ~Warning.AxesUntested;
@@ -109,7 +112,8 @@ namespace Alidade.Programs.Stakeout
             if (Maths.Abs(off) > FurthestDegrees)
             {
                 throw new RefusalException(
-                    ErrorCode.CheckFailed, "That is " + NumberText.Fixed(Maths.Abs(off), 1) + "° from the wanted angle. Check the marks and the peg.");
+                    ErrorCode.CheckFailed, "That is " + NumberText.Fixed(Maths.Abs(off), 1)
+                        + "° from the wanted angle. Check the marks and the peg.");
             }
 
             return off;
@@ -119,7 +123,8 @@ namespace Alidade.Programs.Stakeout
         {
             double off = Angle.Wrap180(_direction - sight.Direction - Wanted);
             if (Maths.Abs(off - _faceOne) > WrongMarkDegrees + (8 * sight.SdDirection))
-                throw new RefusalException(ErrorCode.CheckFailed, "The two faces disagree. Sight the same marks in both, or undo.");
+                throw new RefusalException(
+                    ErrorCode.CheckFailed, "The two faces disagree. Sight the same marks in both, or undo.");
 
             // Half the faces' difference has the same deviation as their mean. Untested axes add to it, and cancel in the mean.
             double allowed = (8 * sight.SdDirection) + (12 * sight.SdCollimation);

@@ -2,7 +2,9 @@ using Alidade.Numerics;
 
 namespace Alidade.Survey
 {
-    /// <summary>How far a trial peg must move to the right, from an angle measured to it or on it. Angles run clockwise.</summary>
+    /// <summary>
+    /// How far a trial peg must move to the right, from an angle measured to it or on it. Angles run clockwise.
+    /// </summary>
     public static class SideShift
     {
         /// <summary>For a peg this far from the instrument, as seen from there (§15).</summary>

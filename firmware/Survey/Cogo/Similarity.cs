@@ -42,11 +42,15 @@ namespace Alidade.Survey
 
             double spread = Spread(local);
             if (spread < 0.001 || Spread(control) < 0.001)
-                throw new RefusalException(ErrorCode.NoSolution, "Coincident points give no direction. Add a pair that lies apart.");
-            return new Similarity(from, to, Angle.Atan2(across, along), isRigid ? 1 : Maths.Hypot(along, across) / (spread * spread));
+                throw new RefusalException(
+                    ErrorCode.NoSolution, "Coincident points give no direction. Add a pair that lies apart.");
+            return new Similarity(from, to, Angle.Atan2(across, along), isRigid
+                ? 1 : Maths.Hypot(along, across) / (spread * spread));
         }
 
-        /// <summary>The root of the summed squared distances from the points' centre: the lever that holds a fit's turn.</summary>
+        /// <summary>
+        /// The root of the summed squared distances from the points' centre: the lever that holds a fit's turn.
+        /// </summary>
         public static double Spread(Position[] points)
         {
             Position centre = Centre(points);

@@ -44,7 +44,8 @@ namespace Alidade.Survey
         {
             double sine = (_north * other._east) - (_east * other._north);
             if (Maths.Abs(sine) < ParallelSine)
-                throw new RefusalException(ErrorCode.NoSolution, "The lines are parallel, so they never cross. Check their directions.");
+                throw new RefusalException(
+                    ErrorCode.NoSolution, "The lines are parallel, so they never cross. Check their directions.");
             return At(other.Offset(Start) / sine, 0);
         }
     }

@@ -2,7 +2,9 @@ using Alidade.Numerics;
 
 namespace Alidade.Survey
 {
-    /// <summary>A circular arc between two tangents (§16). Its frame has north along the first tangent, from the curve's start.</summary>
+    /// <summary>
+    /// A circular arc between two tangents (§16). Its frame has north along the first tangent, from the curve's start.
+    /// </summary>
     public sealed class CircularCurve
     {
         private const double LeastDegrees = 0.01;
@@ -15,7 +17,8 @@ namespace Alidade.Survey
             Deflection = Angle.Wrap180(deflection);
             double turn = Maths.Abs(Deflection);
             if (turn < LeastDegrees || turn > 180 - LeastDegrees)
-                throw new RefusalException(ErrorCode.NoSolution, "The tangents are parallel, so no curve joins them. Check the angles.");
+                throw new RefusalException(
+                    ErrorCode.NoSolution, "The tangents are parallel, so no curve joins them. Check the angles.");
 
             Angle.SinCos(turn / 2, out double sin, out double cos);
             Tangent = radius * sin / cos;

@@ -46,7 +46,8 @@ namespace Alidade.Survey
         public static void RequireCount(int pegs)
         {
             if (pegs > MaxPegs)
-                throw new RefusalException(ErrorCode.Limit, "That is over " + NumberText.Integer(MaxPegs) + " pegs. Give a longer step.");
+                throw new RefusalException(
+                    ErrorCode.Limit, "That is over " + NumberText.Integer(MaxPegs) + " pegs. Give a longer step.");
             if (pegs < 1)
                 throw new RefusalException(ErrorCode.BadValue, "No peg fits. Give a shorter step.");
         }
@@ -98,7 +99,8 @@ namespace Alidade.Survey
         {
             peg.IsFromEnd = isFromEnd;
             return Measured(
-                peg, isFromEnd ? new StraightLine(_curve.Exit.Start, _curve.Deflection + 180) : new StraightLine(new Position(0, 0), 0));
+                peg, isFromEnd
+                    ? new StraightLine(_curve.Exit.Start, _curve.Deflection + 180) : new StraightLine(new Position(0, 0), 0));
         }
 
         private CurvePeg MainPoint(int index)

@@ -15,10 +15,16 @@ internal static class RebuildCommand
     public static Command Create()
     {
         var capture = new Argument<string>("capture") { Description = "What a terminal program saved, or a journal (.alj)" };
-        var name = new Option<string>("--job") { Description = "Only this job. The points are by default the last job's",
-            HelpName = "name" };
-        var folder = new Option<string>("--flash") { Description = "Write the journals to a new folder, for sim --flash",
-            HelpName = "dir" };
+        var name = new Option<string>("--job")
+        {
+            Description = "Only this job. The points are by default the last job's",
+            HelpName = "name"
+        };
+        var folder = new Option<string>("--flash")
+        {
+            Description = "Write the journals to a new folder, for sim --flash",
+            HelpName = "dir"
+        };
         var points = new Option<string>("--points") { Description = "Write the job's points", HelpName = "csv" };
         var command =
             new Command("rebuild", "Check a serial capture and rebuild its jobs. The exit code is 2 if records are missing.")

@@ -8,12 +8,16 @@ public class SoakTests
     [Fact]
     public void Made_up_lines_cause_no_crash_hang_or_loss()
     {
+        int obeyed = 0;
         for (int seed = 1; seed <= 8; seed++)
         {
             var day = new LineSoak(seed) { CutsPower = seed % 2 == 0 };
             day.Run(LineSoak.LinesADay);
-            Assert.InRange(day.Obeyed, 50, LineSoak.LinesADay - 50);
+            obeyed += day.Obeyed;
         }
+
+        // Lines that were all refused, or all obeyed, would prove little.
+        Assert.InRange(obeyed / (8.0 * LineSoak.LinesADay), 0.1, 0.9);
     }
 
     [Theory]

@@ -37,6 +37,8 @@ public static class EveryKindJob
         "baro role=log loop=1 seq=3 pressure=1001.1 uptime=600 power_on=1",
         "baro start id=A temp=10 pressure=1000;baro point id=H3 temp=10 pressure=999;baro close temp=10 pressure=1000;baro match",
         "run two-face", "30 89|take", "35 80|take|refused", "undo", "40 88|take", "220 272|take", "finish;confirm",
+        "photo add id=F1 camera=1.5 principal_mm=50 at=A bearing=30", "run fit mode=rigid",
+        "take id=A north=51000 east=62000 height=400", "take id=B north=50999 east=62100", "finish;confirm",
         "point add id=Z north=5 east=6", "job delete name=default confirm=yes",
     ];
 

@@ -7,7 +7,8 @@ using Alidade.Tests.Support;
 namespace Alidade.Tests.Storage;
 
 /// <summary>
-/// Files that format 1 wrote for <see cref="EveryKindJob"/>. Never write them anew: they stand for users' own. The expected
+/// Files that format 1 wrote for a day much like <see cref="EveryKindJob"/>.
+/// Never write them anew: they stand for users' own. The expected
 /// values are those that were typed, so fields added at the end of a record change nothing here.
 /// </summary>
 public class FormatOneTests

@@ -20,11 +20,10 @@ public class PowerCutTests
     }
 
     [Fact]
-    public void The_job_crosses_a_page_and_holds_all_but_two_kinds_of_record()
+    public void The_job_crosses_a_page_and_holds_every_kind_of_record()
     {
         Bench bench = EveryKindJob.Run();
-        Assert.Equal([RecordKind.Photo, RecordKind.Move],
-            Enumerable.Range(1, RecordKind.BaroTie).Except(bench.Records().Select(record => record.Kind)));
+        Assert.Empty(Enumerable.Range(1, RecordKind.BaroTie).Except(bench.Records().Select(record => record.Kind)));
         Assert.True(bench.Flash.Length(EveryKindJob.FileName) > 2048);
     }
 

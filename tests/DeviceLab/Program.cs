@@ -60,7 +60,8 @@ internal static class Program
         var command = new Command("budgets", "Counts IL instructions and live heap, and fails on a miss.") { profile, names };
         command.SetAction(given =>
         {
-            string[] chosen = [.. Scripts.Choose(given.GetValue(names)!).Select(script => script.Name)];
+            string[] chosen = [.. given.GetValue(names)!.SelectMany(name =>
+                name == NetworkScenario.Name ? [name] : Scripts.Choose([name]).Select(script => script.Name))];
             Console.WriteLine(IlAgreement.Measure(MeteredContext.CorePath));
             return (bool)MeteredContext.Run(Scenarios.Run, chosen, given.GetValue(profile))! ? 0 : 1;
         });

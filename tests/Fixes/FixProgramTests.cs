@@ -91,6 +91,16 @@ public class FixProgramTests
         Assert.Equal(peg.Height, found.Number("height"), 0.001);
     }
 
+    [Fact]
+    public void Adjusting_the_job_orients_a_moved_station_anew_and_spares_a_better_orientation()
+    {
+        Reply stored = Run("run resection id=P hi=1|take id=A direction=0|take id=B direction=90|take id=C direction=180|finish|confirm"
+            + "|shot id=T hz=270 zenith=90 distance=50.01|station id=T hi=1|run orient|take id=B direction=90|finish|confirm"
+            + "|shot id=B hz=90 zenith=90 distance=150|run network job=yes|finish|confirm");
+        Assert.Equal(stored["station-fix"].Text("setup"), Assert.Single(stored.All("backsight")).Text("setup"));
+        Assert.InRange(stored["point"].Number("east"), -50.006, -50);
+    }
+
     private static Reply Run(string lines)
     {
         Bench bench = Benches.Uncalibrated();

@@ -93,13 +93,18 @@ namespace Alidade.Programs.Fixes
                 if (setup?.Station != null && setup.Station.Id == StationOf(set))
                 {
                     _hasOriented = true;
-                    if (setup.Backsight?.Reading == null)
+                    if (setup.Backsight == null || Improves(set, setup.Station.Id, setup.Backsight))
                         StoreOrientation(set, number);
                 }
 
                 return Work.Later(() => Orient(set + 1));
             });
         }
+
+        // On a station that stays, an orientation found from other sights may be better than the network's.
+        private bool Improves(int set, string station, BacksightRecord old) => old.Reading == null
+            && (_points.Is(_points.IndexOf(station), PointState.PlaneAdjusted)
+                || Maybe.Or(_solution.Plane.SdOrientation(set) - old.SdOrientation, 0) <= 0);
 
         // A set-up outside the figure, with no reading to solve again, keeps an orientation that suited its station's old place.
         private Work? DoubtOrientations(int seq)

@@ -11,85 +11,110 @@ namespace Alidade.Simulator.Files;
 public sealed class Table
 {
     private const int HeaderWithinRows = 50;
-    private static readonly string[] Delimiters = [",", ";", "\t", "|", " "];
 
-    private Table(string[] header, List<TableRow> rows)
-    {
-        Header = header;
-        Rows = rows;
-    }
+    private Table(string[] header, int headerLine) => (Header, HeaderLine) = (header, headerLine);
 
     /// <summary>The column names in lower case, with every run of other signs as one blank: "air temperature deg c".</summary>
-    public IReadOnlyList<string> Header { get; }
+    public IReadOnlyList<string> Header { get; private set; }
 
-    public IReadOnlyList<TableRow> Rows { get; }
+    public int HeaderLine { get; }
+
+    public List<TableRow> Rows { get; } = [];
+
+    /// <summary>The rows below the header that begin with #.</summary>
+    public List<TableRow> Comments { get; } = [];
+
+    public static IReadOnlyList<string> Delimiters { get; } = [",", ";", "\t", "|", " "];
 
     /// <summary>
     /// Reads from the first row that <paramref name="isHeader"/> accepts, given names as in <see cref="Header"/>.
     /// </summary>
     /// <param name="wanted">Completes "It needs …" in the message when there is no such row.</param>
-    public static Table Read(string path, Func<IReadOnlyList<string>, bool> isHeader, string wanted)
+    public static Table Read(string path, Func<IReadOnlyList<string>, bool> isHeader, string wanted) =>
+        Find(TextFile.Read(path), path, isHeader)
+        ?? throw new InputException($"{path} has no header row that can be used. It needs {wanted}.");
+
+    /// <summary>Null where the text has no such header.</summary>
+    public static Table? Find(string text, string path, Func<IReadOnlyList<string>, bool> isHeader)
     {
-        string text = TextFile.Read(path);
         foreach (string delimiter in Delimiters)
         {
-            string[]? header = null;
-            var rows = new List<TableRow>();
+            Table? table = null;
             foreach (TableRow row in Split(path, text, delimiter))
             {
-                if (header is null)
+                if (table is not null)
                 {
-                    if (row.Line > HeaderWithinRows)
-                        break;
-                    string[] names = [.. row.Cells.Select(Simplify)];
-                    header = isHeader(names) ? names : null;
-                }
-                else if (row[0].StartsWith('#') || row.Cells.Select(Simplify).SequenceEqual(header))
-                {
+                    table.Take(row);
                     continue;
                 }
-                else if (rows.Count == 0 && !row.Cells.Any(cell => cell.Any(char.IsDigit)))
-                {
-                    // A row of units under the names.
-                    header = [.. header.Select((name, column) => Simplify($"{name} {row[column]}"))];
-                }
-                else
-                {
-                    if (row.Cells.Skip(header.Length).Any(cell => cell.Length > 0))
-                        throw row.Error("there are more values than column names. With decimal commas, separate values by ';'.");
-                    rows.Add(row);
-                }
+
+                if (row.Line > HeaderWithinRows)
+                    break;
+                string[] names = [.. row.Cells.Skip(delimiter == " " && row[0] == "#" ? 1 : 0).Select(Simplify)];
+                table = isHeader(names) ? new Table(names, row.Line) : null;
             }
 
-            if (header is not null)
-                return new Table(header, rows);
+            if (table is not null)
+                return table;
         }
 
-        throw new InputException($"{path} has no header row that can be used. It needs {wanted}.");
+        return null;
     }
 
-    private static IEnumerable<TableRow> Split(string path, string text, string delimiter)
+    /// <summary>Every row that has any text.</summary>
+    public static IEnumerable<TableRow> Split(string path, string text, string delimiter)
     {
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = delimiter,
             BadDataFound = null,
+            IgnoreBlankLines = false,
             TrimOptions = TrimOptions.Trim,
             WhiteSpaceChars = delimiter == " " ? [] : [' '],
         };
         using var parser = new CsvParser(new StringReader(text), configuration);
-        while (parser.Read())
+        for (int line = 1; parser.Read(); line = parser.RawRow + 1)
         {
             string[] cells = [.. parser.Record!.Select(cell => cell.Trim()).Where(cell => delimiter != " " || cell.Length > 0)];
             if (cells.Any(cell => cell.Length > 0))
-                yield return new TableRow(path, parser.RawRow, cells);
+                yield return new TableRow(path, line, cells) { HasOpenQuote = RunsOn(parser.RawRecord, delimiter) };
+        }
+    }
+
+    // A quoted cell may hold line ends, but one that swallows whole rows lacks its closing quote.
+    private static bool RunsOn(string record, string delimiter) => record.AsSpan().TrimEnd().Contains('\n')
+        && (record.Count('"') % 2 == 1 || record.Split('\n').Count(line => line.Split(delimiter).Count(IsNumeric) >= 2) > 1);
+
+    private static bool IsNumeric(string cell) => double.TryParse(cell, CultureInfo.InvariantCulture, out _);
+
+    private void Take(TableRow row)
+    {
+        row.RequireClosedQuotes();
+        if (row[0].StartsWith('#'))
+        {
+            Comments.Add(row);
+        }
+        else if (Simplify(row[0]) == Header[0] && row.Cells.Select(Simplify).SequenceEqual(Header))
+        {
+            // The header again, where two files were joined.
+        }
+        else if (Rows.Count == 0 && !row.Cells.Any(cell => cell.Any(char.IsDigit)))
+        {
+            // A row of units under the names.
+            Header = [.. Header.Select((name, column) => Simplify($"{name} {row[column]}"))];
+        }
+        else
+        {
+            if (row.Cells.Skip(Header.Count).Any(cell => cell.Length > 0))
+                throw row.Error("there are more values than column names. With decimal commas, separate values by ';'.");
+            Rows.Add(row);
         }
     }
 
     private static string Simplify(string name)
     {
         var simple = new StringBuilder();
-        foreach (char c in name)
+        foreach (char c in name.Replace("°", " deg ").Normalize())
         {
             if (char.IsLetterOrDigit(c))
                 simple.Append(char.ToLowerInvariant(c));
@@ -104,6 +129,8 @@ public sealed class Table
 /// <summary>One row of a <see cref="Table"/>, which knows its line for error messages.</summary>
 public sealed record TableRow(string Path, int Line, IReadOnlyList<string> Cells)
 {
+    internal bool HasOpenQuote { get; init; }
+
     /// <summary>The trimmed cell, or empty where the row is short.</summary>
     public string this[int column] => column < Cells.Count ? Cells[column] : "";
 
@@ -118,6 +145,12 @@ public sealed record TableRow(string Path, int Line, IReadOnlyList<string> Cells
             ? value
             : throw Error(
                 $"the {what} '{this[column][..Math.Min(40, this[column].Length)]}' is not a number. Correct or delete the row.");
+    }
+
+    public void RequireClosedQuotes()
+    {
+        if (HasOpenQuote)
+            throw Error("a quotation mark is not closed, so the next rows would become part of this one. Close or delete it.");
     }
 
     public InputException Error(string problem) => new($"{Path}, line {Line}: {problem}");

@@ -22,7 +22,13 @@ public static class PointCsv
     }
 
     /// <summary>Text that a spreadsheet would run as a formula gets an apostrophe before it.</summary>
-    public static string AsText(string text) => text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + text : text;
+    public static string AsText(string text) => NeedsApostrophe(text) ? "'" + text : text;
+
+    /// <summary>The reverse of <see cref="AsText"/>.</summary>
+    public static string FromText(string cell) => cell is ['\'', ..] && NeedsApostrophe(cell) ? cell[1..] : cell;
+
+    // A row that begins with # would be read as a comment.
+    private static bool NeedsApostrophe(string text) => text.TrimStart('\'') is ['=' or '+' or '-' or '@' or '#' or '\t' or '\r', ..];
 
     private static string Cell(string value, bool isNumber) => isNumber ? value : AsText(value);
 

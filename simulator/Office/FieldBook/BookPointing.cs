@@ -25,6 +25,18 @@ public sealed record BookPointing(string Target)
 
     public double? Lower { get; init; }
 
+    /// <summary>Standard deviations in degrees and metres, where the file gives them.</summary>
+    public double? SdHz { get; init; }
+
+    public double? SdZenith { get; init; }
+
+    public double? SdDistance { get; init; }
+
+    public double? SdHeightDifference { get; init; }
+
+    /// <summary>The instrument's warning words, with commas between them.</summary>
+    public string? Warnings { get; init; }
+
     public string? Code { get; init; }
 
     /// <summary>Its kind is UTC only where the file says so; most instruments keep local time.</summary>

@@ -14,6 +14,9 @@ public sealed class BookSetup(string station)
     /// <summary>The bearing of the circle's zero: add it to a face I reading to get a bearing.</summary>
     public double? Orientation { get; set; }
 
+    /// <summary>A barometer loop from this station. Its "pointings" hold a height difference alone.</summary>
+    public bool IsBarometric { get; init; }
+
     /// <summary>The line in the file, or 0.</summary>
     public int Line { get; init; }
 

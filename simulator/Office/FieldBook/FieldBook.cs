@@ -14,5 +14,26 @@ public sealed class FieldBook
     /// <summary>What the reader assumed or left out, for the user to see.</summary>
     public List<string> Notes { get; } = [];
 
+    /// <summary>The format that it was read from, as messages name it.</summary>
+    public string Format { get; set; } = "";
+
+    /// <summary>For gama-local input, the network itself: it also has weights, a datum and vectors, which a book lacks.</summary>
+    public Gama.GamaNetwork? Network { get; set; }
+
+    public double Refraction { get; set; } = Survey.TrigHeight.StandardRefraction;
+
+    /// <summary>Grid distance over ground distance. The pointings' distances are on the ground.</summary>
+    public double GridScale { get; set; } = 1;
+
+    /// <summary>Our own instrument has computed the points already, and what it left open has no answer.</summary>
+    public bool IsReduced { get; set; }
+
     public IEnumerable<BookPointing> Pointings => Setups.SelectMany(setup => setup.Pointings);
+
+    /// <summary>Adds a note, unless it is there already.</summary>
+    public void Note(string note)
+    {
+        if (!Notes.Contains(note))
+            Notes.Add(note);
+    }
 }

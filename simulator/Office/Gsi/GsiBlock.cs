@@ -8,7 +8,7 @@ internal sealed class GsiBlock
     private readonly Dictionary<int, GsiWord> _words = [];
 
     /// <exception cref="FormatException">The line is not a row of whole words.</exception>
-    public GsiBlock(ReadOnlySpan<char> line)
+    public GsiBlock(ReadOnlySpan<char> line, double foot)
     {
         bool starred = line[0] == '*';
         ReadOnlySpan<char> rest = starred ? line[1..] : line;
@@ -21,7 +21,7 @@ internal sealed class GsiBlock
         {
             if (!GsiWord.Begins(rest))
                 throw new FormatException($"'{Shown(rest)}' is not a GSI word such as 21.322+12345678");
-            var word = new GsiWord(rest[..Math.Min(width, rest.Length)].ToString());
+            var word = new GsiWord(rest[..Math.Min(width, rest.Length)].ToString(), foot);
             if (rest.Length < width ? !EndedInBlanks(word) : rest.Length > width && !char.IsWhiteSpace(rest[width]))
                 throw word.Bad($"should have {width - 7} characters after its sign");
             if (!_words.TryAdd(word.Index, word))

@@ -1,4 +1,5 @@
 using Alidade.Simulator.Files;
+using Alidade.Simulator.Office.Formats;
 
 namespace Alidade.Simulator.Office;
 
@@ -19,7 +20,8 @@ public sealed class GsiReader
     // An editor's, or the serial line's, marks round a line.
     private static readonly char[] Padding = [' ', '\t', '\u00a0', '\ufeff', '\x02', '\x03', '\x0c', '\x1a'];
 
-    private readonly FieldBook _book = new();
+    private readonly FieldBook _book = new() { Format = "GSI" };
+    private readonly ReadOptions _options;
     private readonly GsiClock _clock = new();
     private readonly SortedSet<int> _leftOut = [];
     private readonly HashSet<int> _staffWordsOfSetup = [];
@@ -30,9 +32,7 @@ public sealed class GsiReader
     private string? _code;
     private int _line;
 
-    private GsiReader()
-    {
-    }
+    private GsiReader(ReadOptions options) => _options = options;
 
     /// <exception cref="InputException">The file cannot be read. The message names the line.</exception>
     public static FieldBook Read(string path) => Parse(TextFile.Read(path, LimitBytes), path);
@@ -41,9 +41,9 @@ public sealed class GsiReader
     public static bool Recognises(string text) => GsiWord.Begins(text.AsSpan().TrimStart([.. Padding, '\r', '\n', '*']));
 
     /// <param name="name">What messages call the file.</param>
-    public static FieldBook Parse(string text, string name)
+    public static FieldBook Parse(string text, string name, ReadOptions? options = null)
     {
-        var reader = new GsiReader();
+        var reader = new GsiReader(options ?? new ReadOptions());
         try
         {
             reader.TakeLines(text);
@@ -78,12 +78,6 @@ public sealed class GsiReader
         return _book;
     }
 
-    private void Note(string note)
-    {
-        if (!_book.Notes.Contains(note))
-            _book.Notes.Add(note);
-    }
-
     private void TakeLines(string text)
     {
         (GsiBlock? Block, int Line) waiting = default;
@@ -93,7 +87,7 @@ public sealed class GsiReader
             _line = ++number;
             if (line.Trim(Padding) is not { IsEmpty: false } words)
                 continue;
-            var block = new GsiBlock(words);
+            var block = new GsiBlock(words, _options.MetresPerUnit is ReadOptions.UsSurveyFoot ? ReadOptions.UsSurveyFoot : ReadOptions.Foot);
             _line = waiting.Line;
             if (waiting.Block is not null)
                 Take(waiting.Block, block);
@@ -115,7 +109,7 @@ public sealed class GsiReader
     {
         _leftOut.UnionWith(block.Words.Select(word => word.Index).Where(index => !KnownWords.Contains(index)));
         if (block.Words.Any(word => word.Index is (>= 31 and <= 33) or (>= 81 and <= 88) or (>= 330 and <= 336) && word.IsInFeet))
-            Note("Feet were read as international feet of 0.3048 m.");
+            _options.FootFor(_book);
         DateTime? time = _clock.Read(block);
         if (block.HasAny(41) && !block.HasAny(11))
         {
@@ -126,7 +120,7 @@ public sealed class GsiReader
         bool hasStation = block.HasAny(84, 85, 86);
         bool isPointing = (block.HasAny(21, 22, 31, 32, 33) || block.HasAny(StaffWords)) && !IsStationItself(block, next);
         if (!isPointing && block.HasAny(21, 22))
-            Note("Circle readings in a station's own block were left out.");
+            _book.Note("Circle readings in a station's own block were left out.");
         bool hasPoint = block.HasAny(81, 82, 83);
         string? code = block.Text(41) ?? block.Text(71);
         if (isPointing || hasPoint)
@@ -155,7 +149,7 @@ public sealed class GsiReader
 
         _code = block.Text(41);
         _leftOut.UnionWith(block.Words.Select(word => word.Index).Where(index => index != 41));
-        Note("A code block's code was given to the point after it.");
+        _book.Note("A code block's code was given to the point after it.");
     }
 
     private void TakeStation(GsiBlock block, string? name, string? code)
@@ -165,7 +159,7 @@ public sealed class GsiReader
         if (name is null && isPlaced && !_namesByPlace.TryGetValue((place.North, place.East), out name))
         {
             name = $"line-{_line}";
-            Note("A station with coordinates but no name was named after its line.");
+            _book.Note("A station with coordinates but no name was named after its line.");
         }
 
         Occupy(name ?? "", block.Metres(88));

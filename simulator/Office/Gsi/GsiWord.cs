@@ -3,10 +3,8 @@ using System.Globalization;
 namespace Alidade.Simulator.Office;
 
 /// <summary>One word of a GSI line: six characters of index and information, a sign, and 8 or 16 of data.</summary>
-internal readonly record struct GsiWord(string Raw)
+internal readonly record struct GsiWord(string Raw, double Foot)
 {
-    private const double Foot = 0.3048;
-
     /// <summary>Names, codes and remarks have a two-digit index, which a block number may follow.</summary>
     public int Index
     {

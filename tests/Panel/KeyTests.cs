@@ -105,6 +105,18 @@ public class KeyTests
     }
 
     [Fact]
+    public void The_browser_steps_through_the_points_and_deletes_only_after_asking()
+    {
+        _rig.Bench.Must("shot id=1 distance=5");
+        _rig.Bench.Must("shot id=2 distance=6");
+
+        Assert.Empty(_rig.Press("#51 BBBBB A *"));
+
+        Assert.Equal("B", _rig.Press("1").Single(record => record.Type == "point").Text("id"));
+        Assert.False(_rig.Bench.Send("point show id=B").Ok);
+    }
+
+    [Fact]
     public void Every_program_is_reached_from_the_menu()
     {
         Catalog catalog = Parts.Catalog();

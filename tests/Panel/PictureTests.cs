@@ -24,6 +24,7 @@ public class PictureTests
         ["points"] = "#51",
         ["delete-job"] = "#631",
         ["program"] = Keystrokes.For("run two-face"),
+        ["stake-out"] = Keystrokes.For("run stake id=9") + Keystrokes.Home + "D 175015001250D D",
         ["note"] = null,
     };
 

@@ -13,6 +13,10 @@ public partial class WholeJobTests(ITestOutputHelper output)
         PanelBench byCable = new(), byKeys = new();
         int presses = 0;
 
+        // The barometer's die warms up after power-on, and keys take longer than a cable.
+        byCable.World.Time.Spend(6 * 3_600_000_000L);
+        byKeys.World.Time.Spend(6 * 3_600_000_000L);
+
         Survey(byCable.World, line => byCable.Bench.Must(line));
         Survey(byKeys.World, line =>
         {

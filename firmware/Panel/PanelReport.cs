@@ -15,7 +15,7 @@ namespace Alidade.Panel
 
         private readonly Report _lines;
         private string _type = "";
-        private int _start = -1;
+        private bool _isKept;
         private bool _showsLogged;
 
         public PanelReport(Report lines)
@@ -43,7 +43,7 @@ namespace Alidade.Panel
         {
             Readout? heard = Readout;
             Readout = null;
-            _start = -1;
+            _isKept = false;
             return heard;
         }
 
@@ -51,9 +51,9 @@ namespace Alidade.Panel
         {
             _lines.Begin(type);
             _type = type;
-            _start = Readout == null || IsIn(HiddenTypes, type) ? -1 : Readout.Count;
-            if (_start >= 0)
-                Readout!.Add(null, type, 0, Quantity.Plain, 0);
+            _isKept = Readout != null && !IsIn(HiddenTypes, type);
+            if (_isKept)
+                Readout!.BeginRecord(type, type is "result" or "suspect" or "fit" or "notice");
             return this;
         }
 
@@ -67,7 +67,7 @@ namespace Alidade.Panel
             else if (Readout != null && (key == "warn" || key == "flags") && value != "manual")
                 Readout.Warn(value);
             else if (Keeps(key))
-                Readout!.Add(key, value, 0, Quantity.Plain, 0);
+                Readout!.Add(key, value);
             return this;
         }
 
@@ -75,7 +75,7 @@ namespace Alidade.Panel
         {
             _lines.Integer(key, value);
             if (Keeps(key))
-                Readout!.Add(key, null, value, Quantity.Plain, 0);
+                Readout!.Add(key, value, Quantity.Plain, 0);
             else if (key == "percent")
                 Percent = (int)value;
             return this;
@@ -85,7 +85,7 @@ namespace Alidade.Panel
         {
             _lines.Value(key, value, quantity, decimals);
             if (!double.IsNaN(value) && Keeps(key))
-                Readout!.Add(key, null, value, quantity, decimals);
+                Readout!.Add(key, value, quantity, decimals);
             return this;
         }
 
@@ -98,14 +98,14 @@ namespace Alidade.Panel
         public override void End(int seq)
         {
             _lines.End(seq);
-            if (_start >= 0 && seq != 0 && (!_showsLogged || _type == "calibration"))
-                Readout!.Count = _start;
-            _start = -1;
+            if (_isKept)
+                Readout!.EndRecord(seq == 0 || (_showsLogged && _type != "calibration"));
+            _isKept = false;
         }
 
         private static bool IsIn(string words, string word) => words.IndexOf(" " + word + " ") >= 0;
 
-        private bool Keeps(string key) => _start >= 0
+        private bool Keeps(string key) => _isKept
             && (_type == "shot" ? IsIn(ShotKeys, key) : _type == "undo" ? key == "id" : !IsIn(HiddenKeys, key) || _type is "clock" or "status" or "settings");
     }
 }

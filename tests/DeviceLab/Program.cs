@@ -57,13 +57,14 @@ internal static class Program
     {
         var profile = new Option<bool>("--profile") { Description = "Also list the dearest methods and the heap by class." };
         var names = Names("Meter the longest turn and the live heap of these instead of printing the table.");
-        var command = new Command("budgets", "Counts IL instructions and live heap, and fails on a miss.") { profile, names };
+        var panel = new Option<bool>("--panel") { Description = "Run the scripts' commands through the panel's screens." };
+        var command = new Command("budgets", "Counts IL instructions and live heap, and fails on a miss.") { profile, panel, names };
         command.SetAction(given =>
         {
             string[] chosen = [.. given.GetValue(names)!.SelectMany(name =>
                 name == NetworkScenario.Name ? [name] : Scripts.Choose([name]).Select(script => script.Name))];
             Console.WriteLine(IlAgreement.Measure(MeteredContext.CorePath));
-            return (bool)MeteredContext.Run(Scenarios.Run, chosen, given.GetValue(profile))! ? 0 : 1;
+            return (bool)MeteredContext.Run(Scenarios.Run, chosen, given.GetValue(profile), given.GetValue(panel))! ? 0 : 1;
         });
         return command;
     }

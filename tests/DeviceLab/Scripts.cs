@@ -4,7 +4,11 @@ using Alidade.Simulator.Rig;
 namespace Alidade.DeviceLab;
 
 /// <summary>Work on one or more benches, each of which starts its firmware with the factory given.</summary>
-internal sealed record Script(string Name, Action<FirmwareFactory> Run);
+internal sealed record Script(string Name, Action<FirmwareFactory> Run)
+{
+    /// <summary>False for a script that is about the cable, or that presses the keys itself.</summary>
+    public bool SuitsPanel => Name.Split('/')[0] is not (Mishaps.Name or "keypad" or "protocols");
+}
 
 /// <summary>What can be replayed or metered.</summary>
 internal static class Scripts

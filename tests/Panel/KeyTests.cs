@@ -63,7 +63,7 @@ public class KeyTests
     {
         _rig.Bench.Must("set angle_unit=dms");
 
-        Assert.Equal(-85.504306, Assert.Single(_rig.Press("#75 #85*30*15*5D")).Number("degrees"), 1e-6);
+        Assert.Equal(-85.504306, Assert.Single(_rig.Press(Keystrokes.For("calc angle")[..^1] + "#85*30*15*5D")).Number("degrees"), 1e-6);
     }
 
     [Theory]
@@ -114,6 +114,23 @@ public class KeyTests
 
         Assert.Equal("B", _rig.Press("1").Single(record => record.Type == "point").Text("id"));
         Assert.False(_rig.Bench.Send("point show id=B").Ok);
+    }
+
+    [Fact]
+    public void A_long_list_leaves_room_for_the_verdict_after_it()
+    {
+        var report = new PanelReport(new Alidade.Instrument.Report());
+        report.Listen(showsLogged: true);
+        for (int i = 0; i < 100; i++)
+            report.Begin("adjusted").Text("id", $"P{i}").Length("north", i).Length("east", i).End();
+        report.Begin("suspect").Text("to", "P77").Warnings(Alidade.Storage.Warning.Suspect).End();
+
+        Readout heard = report.StopListening();
+
+        Assert.True(heard.IsPartial);
+        Assert.Equal(",suspect,", heard.Warnings);
+        Assert.Equal("east", heard.Key(heard.Count - 3));
+        Assert.Equal("P77", heard.Text(heard.Count - 1, new Alidade.Storage.Settings()));
     }
 
     [Fact]

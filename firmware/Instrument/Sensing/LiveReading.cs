@@ -33,7 +33,29 @@ namespace Alidade.Instrument
 
         public string Fault { get; private set; } = "";
 
-        public bool Update()
+        public bool Update() => Sample() && Correct();
+
+        /// <summary>
+        /// As <see cref="Update"/>, but it also checks the battery and samples until every sensor has stirred, so that not
+        /// one stale number is shown. That takes two samples as a rule.
+        /// </summary>
+        public bool UpdateChecked()
+        {
+            int battery = _sensors.BatteryState();
+            if (battery < 0)
+                return Fail("battery", "flat");
+            _raw.Warnings = battery;
+            for (int taken = 0; Sample(); taken++)
+            {
+                if (!_sensors.Settings.ChecksFrozen || HaveAllStirred(taken))
+                    return Correct();
+                _sensors.Clock.Sleep(10);
+            }
+
+            return false;
+        }
+
+        private bool Sample()
         {
             if (!Read(_sensors.Hz, 0) || !Read(_sensors.V, 2))
                 return false;
@@ -51,28 +73,13 @@ namespace Alidade.Instrument
                 _raw.TiltY = tilt.YDegrees;
             }
 
-            _corrector.Correct(_raw, Sight);
             return true;
         }
 
-        /// <summary>
-        /// As <see cref="Update"/>, but it also checks the battery and samples until every sensor has stirred, so that not
-        /// one stale number is shown. That takes two samples as a rule.
-        /// </summary>
-        public bool UpdateChecked()
+        private bool Correct()
         {
-            int battery = _sensors.BatteryState();
-            if (battery < 0)
-                return Fail("battery", "flat");
-            _raw.Warnings = battery;
-            for (int taken = 0; Update(); taken++)
-            {
-                if (!_sensors.Settings.ChecksFrozen || HaveAllStirred(taken))
-                    return true;
-                _sensors.Clock.Sleep(10);
-            }
-
-            return false;
+            _corrector.Correct(_raw, Sight);
+            return true;
         }
 
         private bool HaveAllStirred(int withinSamples)

@@ -67,6 +67,7 @@ namespace Alidade.Instrument
             "v" => "vertical encoder",
             "v2" => "vertical encoder, second head",
             "tilt" => "tilt sensor",
+            "battery" => "battery",
             _ => "pressure sensor",
         };
 

@@ -18,7 +18,7 @@ namespace Alidade.Panel
         public override void Draw(Canvas canvas)
         {
             LiveReading live = Field.Live;
-            bool isLive = Field.Sensors.Tilt != null && live.Update();
+            bool isLive = Field.Sensors.Tilt != null && live.UpdateChecked();
             if (!isLive || !Maybe.Has(live.Sight.TiltX))
             {
                 Frame(canvas, "Level", "B next  C back");

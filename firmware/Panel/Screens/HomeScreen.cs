@@ -36,7 +36,7 @@ namespace Alidade.Panel
         {
             LiveReading live = Field.Live;
             int warnings = Field.JobWarnings | (_setup == null ? 0 : _setup.Warnings & ~Warning.Unoriented) | DrawBattery(canvas);
-            if (live.Update())
+            if (live.UpdateChecked())
                 warnings |= DrawAngles(canvas, live.Sight);
             else
                 canvas.Box(2, 3, 0, Canvas.Columns, Sensors.Title(live.FailedSensor) + ": " + live.Fault + ". Run selftest.");

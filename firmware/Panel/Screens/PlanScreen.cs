@@ -79,7 +79,7 @@ namespace Alidade.Panel
         private void DrawStation(Canvas canvas, Setup setup, int x, int y)
         {
             canvas.Ring(x, y, 3);
-            double bearing = Field.Live.Update() ? setup.BearingOf(Field.Live.Sight) : Maybe.None;
+            double bearing = Field.Live.UpdateChecked() ? setup.BearingOf(Field.Live.Sight) : Maybe.None;
             if (!Maybe.Has(bearing))
                 return;
             Angle.SinCos(bearing, out double east, out double north);

@@ -41,7 +41,7 @@ namespace Alidade.Panel
             string hints = Programs.IsSolved ? "D keep  # more" : _prompt.CanFinish ? "D take A finish #more" : "D take B type #more";
             Frame(canvas, Programs.CurrentName + " " + NumberText.Integer(Programs.StepCount + 1), hints);
             _guidance.Clear();
-            bool isLive = !Programs.IsSolved && _prompt.Sensing == Sensing.Circles && Field.Live.Update();
+            bool isLive = !Programs.IsSolved && _prompt.Sensing == Sensing.Circles && Field.Live.UpdateChecked();
             if (isLive)
                 Programs.Current.Guide(Field.Live.Sight, _guidance);
             if (!Maybe.Has(_guidance.Turn))

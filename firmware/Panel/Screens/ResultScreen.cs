@@ -1,5 +1,3 @@
-using Alidade.Instrument;
-
 namespace Alidade.Panel
 {
     /// <summary>What a command reported, with its refusal or its warnings first.</summary>
@@ -16,7 +14,7 @@ namespace Alidade.Panel
             _heard = heard;
         }
 
-        protected override string Title => _heard.Count > 0 && _refusal == null ? _outcome + ": " + _heard.Texts[0] : _outcome;
+        protected override string Title => _heard.Count > 0 && _refusal == null ? _outcome + ": " + _heard.Text(0, Settings) : _outcome;
 
         protected override int ItemCount => _heard.Count + (_heard.IsPartial ? 2 : 1);
 
@@ -41,14 +39,11 @@ namespace Alidade.Panel
                 return TextLayout.Wrap(_refusal ?? (_heard.Warnings.Length > 1 ? "! " + _heard.Warnings.Trim(',') : ""), Canvas.Columns);
             if (--item == _heard.Count)
                 return TextLayout.Wrap("More is on the serial line.", Canvas.Columns);
-            string? key = _heard.Keys[item];
-            string? text = _heard.Texts[item];
-            if (key == null)
+            string key = _heard.Key(item);
+            string text = _heard.Text(item, Settings);
+            if (key.Length == 0)
                 return TextLayout.Wrap(item == 0 && _refusal == null ? "" : "-- " + text + " --", Canvas.Columns);
-            if (key == "text")
-                return TextLayout.Wrap(text ?? "", Canvas.Columns);
-            int format = _heard.Formats[item];
-            return TextLayout.Pair(key, text ?? TextLayout.Value(_heard.Values[item], (Quantity)(format / 16), format % 16, Settings));
+            return key == "text" ? TextLayout.Wrap(text, Canvas.Columns) : TextLayout.Pair(key, text);
         }
     }
 }

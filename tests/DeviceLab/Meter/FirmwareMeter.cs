@@ -28,13 +28,16 @@ internal sealed class FirmwareMeter
 
     public int PeakHeapBytes => PeakHeap.Values.Sum();
 
+    public bool RoutesThroughPanel { get; init; }
+
     /// <summary>Starts the longest turn and the peak heap afresh.</summary>
     public void ForgetPeaks() => (LongestTurns, PeakHeap) = ([], []);
 
     /// <summary>A bench's firmware factory.</summary>
     public Func<bool> PowerOn(IBoard board)
     {
-        Construction = Measurement.Total([StaticInitialisers, Counters.Measure(() => _firmware = new Theodolite(board))]);
+        PanelRoute? route = RoutesThroughPanel ? new PanelRoute((SimulatedBoard)board) : null;
+        Construction = Measurement.Total([StaticInitialisers, Counters.Measure(() => _firmware = new Theodolite(route ?? board))]);
         Theodolite firmware = _firmware!;
         SimulatedSerial serial = ((SimulatedBoard)board).Serial;
         serial.Written -= Hear;
@@ -49,7 +52,7 @@ internal sealed class FirmwareMeter
             LongestTurns[kind] = Measurement.Dearest([LongestTurns.GetValueOrDefault(kind, turn), turn]);
             if (turn.Cost.Allocations > 0 && Heap.Measure(firmware) is var heap && heap.Values.Sum() > PeakHeapBytes)
                 PeakHeap = heap;
-            return busy;
+            return route?.AfterTurn(firmware.Panel!, busy) ?? busy;
         };
     }
 

@@ -9,9 +9,9 @@ internal static class NetworkScenario
 {
     public const string Name = "least-squares";
 
-    public static void Run(BudgetTable table, int turnBudget)
+    public static void Run(BudgetTable table, int turnBudget, bool throughPanel)
     {
-        var meter = new FirmwareMeter();
+        var meter = new FirmwareMeter { RoutesThroughPanel = throughPanel };
         Bench bench = new DemoContext(RigSpec.Precision, seed: 1) { Firmware = meter.PowerOn }.NewBench();
         bench.CalibrateFromCertificate();
         new NetworkDay(bench, 1).ObserveRing();

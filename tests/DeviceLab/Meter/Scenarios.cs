@@ -28,16 +28,16 @@ internal sealed class Scenarios
     private Bench Bench => _job.Bench;
 
     /// <summary>False if any budget is missed.</summary>
-    public static bool Run(string[] scripts, bool profile)
+    public static bool Run(string[] scripts, bool profile, bool throughPanel)
     {
         var table = new BudgetTable(profile);
         if (scripts.Length == 0)
             RunJobs(table);
         if (scripts.Length == 0 || scripts.Contains(NetworkScenario.Name))
-            NetworkScenario.Run(table, TurnBudget);
+            NetworkScenario.Run(table, TurnBudget, throughPanel);
         foreach (Script script in Scripts.Choose([.. scripts.Except([NetworkScenario.Name])]))
         {
-            var meter = new FirmwareMeter();
+            var meter = new FirmwareMeter { RoutesThroughPanel = throughPanel && script.SuitsPanel };
             script.Run(meter.PowerOn);
             BudgetTable.Heading(script.Name);
             table.Turns(TurnBudget, meter.LongestTurns);

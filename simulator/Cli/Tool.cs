@@ -14,6 +14,7 @@ internal static class Tool
             SimCommand.Create(),
             LogCommand.Create(),
             RebuildCommand.Create(),
+            ConvertCommand.Create(),
         };
         try
         {

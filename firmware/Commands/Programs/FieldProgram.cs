@@ -1,4 +1,5 @@
 using Alidade.Instrument;
+using Alidade.Storage;
 
 namespace Alidade.Commands
 {
@@ -25,6 +26,21 @@ namespace Alidade.Commands
         /// <summary>Checks the values given to <c>run</c>, and stores nothing.</summary>
         public virtual void Begin(Arguments values)
         {
+        }
+
+        /// <summary>Begins as a stored run did.</summary>
+        public void BeginAgain(Fieldwork field, ProgramRecord begun)
+        {
+            Field = field;
+            Begin(Arguments.FromStored(begun.Values, Usage));
+        }
+
+        /// <summary>Takes a stored step into memory, and reports nothing.</summary>
+        public Step PlayAgain(StepRecord record, Corrector corrector)
+        {
+            var step = new Step(record, Arguments.FromStored(record.Values, ProgramRunner.UsageOf(Next())), corrector, new Report());
+            Accept(step);
+            return step;
         }
 
         public abstract Prompt Next();

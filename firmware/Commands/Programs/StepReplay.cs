@@ -51,7 +51,7 @@ namespace Alidade.Commands
             _before = 0;
             return Later(() =>
             {
-                _program.Begin(Arguments.FromStored(_begun.Values, _program.Usage));
+                _program.BeginAgain(_field, _begun);
                 return this;
             });
         }
@@ -83,8 +83,7 @@ namespace Alidade.Commands
                 return false;
             try
             {
-                Arguments values = Arguments.FromStored(record.Values, ProgramRunner.UsageOf(_program.Next()));
-                _program.Accept(new Step(record, values, corrector, new Report()));
+                _program.PlayAgain(record, corrector);
                 return true;
             }
             catch (RefusalException)

@@ -20,6 +20,9 @@ public sealed class FieldBook
     /// <summary>For gama-local input, the network itself: it also has weights, a datum and vectors, which a book lacks.</summary>
     public Gama.GamaNetwork? Network { get; set; }
 
+    /// <summary>For one of our own jobs, its raw records.</summary>
+    public Jobs.StoredJob? Job { get; set; }
+
     public double Refraction { get; set; } = Survey.TrigHeight.StandardRefraction;
 
     /// <summary>Grid distance over ground distance. The pointings' distances are on the ground.</summary>

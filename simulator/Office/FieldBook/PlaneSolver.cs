@@ -81,7 +81,8 @@ internal sealed class PlaneSolver(IReadOnlyList<Stand> stands, double scale, boo
         // The longest sight orients best.
         MeanSight? backsight = known.Where(sight => Plane.Distance(place, Places[sight.Target]) > 0.01)
             .MaxBy(sight => sight.Target == stand.Setup.Backsight ? double.MaxValue : Plane.Distance(place, Places[sight.Target]));
-        orientation ??= backsight is null ? null : Plane.Bearing(place, Places[backsight.Target]) - backsight.Direction;
+        if (backsight is not null && (orientation is null || backsight.Target == stand.Setup.Backsight))
+            orientation = Plane.Bearing(place, Places[backsight.Target]) - backsight.Direction;
         if (orientation is not null)
             Orient(stand, place, orientation.Value);
         return orientation is not null;

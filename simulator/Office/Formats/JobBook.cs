@@ -17,7 +17,8 @@ public sealed class JobBook
     private readonly FieldBook _book = new() { Format = "job", IsReduced = true };
     private readonly Dictionary<int, BookSetup> _setups = [];
     private readonly Dictionary<(int Setup, string Id, bool IsFaceTwo), BookPointing> _defining = [];
-    private readonly List<string> _replaced = [], _unusable = [];
+    private readonly List<string> _replaced = [], _unusable = [], _programs = [];
+    private readonly Dictionary<int, (Func<BookSetup> Setup, BookPointing Pointing)> _steps = [];
     private readonly Fieldwork _field;
 
     private JobBook(StoredJob job) => _field = job.Open();
@@ -25,6 +26,7 @@ public sealed class JobBook
     public static FieldBook From(StoredJob job)
     {
         var reader = new JobBook(job);
+        reader._book.Job = job;
         reader._book.Notes.AddRange(job.Gaps());
         return reader.Read();
     }
@@ -94,14 +96,20 @@ public sealed class JobBook
     private FieldBook Read()
     {
         _book.Refraction = _field.Options.Refraction;
-        Journal journal = _field.Journal;
-        for (int seq = 1; seq <= journal.LastSeq; seq++)
+        Record[] records = [.. Enumerable.Range(1, _field.Journal.LastSeq).Select(_field.Journal.Read)];
+        int station = 0;
+        foreach (Record record in records)
         {
-            Record record = journal.Read(seq);
-            if (record is ShotRecord shot && journal.Stands(shot))
+            if (record is StationRecord { IsFix: false })
+                station = record.Seq;
+            else if (record is ShotRecord shot && _field.Journal.Stands(shot))
                 TakeShot(shot);
             else if (record is BacksightRecord backsight)
                 TakeBacksight(backsight);
+            else if (record is ProgramRecord { State: ProgramState.Begun } run)
+                TakeRun(run, station, records[run.Seq..]);
+            else if (_steps.TryGetValue(record.Seq, out var step))
+                step.Setup().Pointings.Add(step.Pointing);
         }
 
         Finish(new PointReader(_field, _book));
@@ -110,6 +118,8 @@ public sealed class JobBook
         _book.GridScale = ShotReducer.GridScale(_field.Options, height);
         if (_replaced.Count > 0)
             _book.Note($"Shots that a later one from the same set-up corrected were left out: {Words.List(_replaced)}.");
+        if (_programs.Count > 0)
+            _book.Note($"The points that these programs stored are here, but not all their pointings: {Words.List(_programs)}.");
         if (_unusable.Count > 0)
             _book.Note($"These shots have no result, because their calibration is lost or does not fit: {Words.List(_unusable)}.");
         return _book;
@@ -129,6 +139,34 @@ public sealed class JobBook
         return _setups[number];
     }
 
+    private void TakeRun(ProgramRecord run, int station, Record[] later)
+    {
+        List<StepRecord> steps = ProgramSights.Steps(_field, run);
+        if (later.OfType<ProgramRecord>().FirstOrDefault()?.State == ProgramState.Cancelled)
+            return;
+        var sights = ProgramSights.AreKnown(run) ? ProgramSights.Of(_field, run, steps) : [];
+        if (sights.Count < steps.Count(step => step.Reading is not null))
+            _programs.Add(run.ProgramName);
+        foreach ((StepRecord step, BookPointing pointing) in sights)
+        {
+            // A traverse stores each station just after the step that sights back from it.
+            if (run.ProgramName == "traverse" && later.Skip(step.Seq - run.Seq).TakeWhile(next => next is not (StepRecord or ShotRecord or ProgramRecord))
+                .FirstOrDefault(next => next is StationRecord { IsFix: false }) is { } stored && $" {step.Values}".Contains(" hi=", StringComparison.Ordinal))
+                station = stored.Seq;
+            int number = station;
+            _steps[step.Seq] = (() => run.ProgramName is "traverse" or "orient" ? SetupOf(number) : OwnSetup(run, number), pointing);
+        }
+    }
+
+    // The base may be turned in such a program, so the station's orientation does not hold for it.
+    private BookSetup OwnSetup(ProgramRecord run, int station)
+    {
+        StationRecord? at = station == 0 ? null : _field.Setups.Get(station).Station;
+        if (_setups.TryAdd(run.Seq, new BookSetup(at?.Id ?? "") { InstrumentHeight = at?.InstrumentHeight }))
+            _book.Setups.Add(_setups[run.Seq]);
+        return _setups[run.Seq];
+    }
+
     // With a typed bearing the name is only a label, so the pointing says nothing about a point of that name.
     private void TakeBacksight(BacksightRecord backsight)
     {
@@ -137,9 +175,9 @@ public sealed class JobBook
             || _field.Calibrations.Named(last.Calibration) is not { } corrector)
             return;
 
-        // Each new reduction stores the same pointing again.
+        // Each new reduction stores the same pointing again, and so does a program for its step.
         BookPointing pointing = Pointing(id, corrector.Correct(reading), last.Time);
-        if (SetupOf(last.Setup).Pointings is var pointings && !pointings.Contains(pointing))
+        if (SetupOf(last.Setup).Pointings is var pointings && !pointings.Any(other => (other.Target, other.Hz) == (id, pointing.Hz)))
             pointings.Add(pointing);
     }
 

@@ -42,13 +42,19 @@ public static partial class SurveyFile
 
         string text = TextFile.Lines(bytes, name, options.CodePage);
         FieldBook book = GsiReader.Recognises(text) ? GsiReader.Parse(text, name, options)
+            : SdrReader.Recognises(text) ? SdrReader.Parse(text, name, options)
             : TableBook.Parse(text, name, options);
         if (options.CodePage is null && TextFile.UnicodeOf(bytes) is null && Texts(book).FirstOrDefault(IsForeign) is { } sample)
             book.Note($"The text is not Unicode, and was read as Windows-1252. If {Words.Quoted(sample)} is wrong, add --code-page.");
         return book;
     }
 
-    private static FieldBook Xml(string text, string name, ReadOptions options) => GamaBook.From(GamaReader.Parse(text, name));
+    private static FieldBook Xml(string text, string name, ReadOptions options) => XmlFile.Read(text, name, xml => xml.LocalName) switch
+    {
+        "LandXML" => LandXmlReader.Parse(text, name, options),
+        "gama-local" or "gama-xml" => GamaBook.From(GamaReader.Parse(text, name)),
+        var root => throw new InputException($"{name} is XML that begins with {Words.Quoted(root)}, so neither LandXML nor gama-local input."),
+    };
 
     private static bool IsForeign(string? text) => text is not null && !Ascii.IsValid(text);
 

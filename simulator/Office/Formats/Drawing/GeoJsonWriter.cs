@@ -29,7 +29,8 @@ public static class GeoJsonWriter
         var properties = new AttributesTable();
         foreach ((string name, object? value) in item.Properties.Where(property => property.Value is not null))
             properties.Add(name, value is double real ? Math.Round(real, 6) : value);
-        properties["layer"] = item.Layer;
+        if (!properties.Exists("layer"))
+            properties.Add("layer", item.Layer);
         if (item.Label is { } label)
         {
             properties.Add("text", label.Text);

@@ -22,6 +22,12 @@ internal sealed partial class BarometerBook(Sheet sheet)
 
     private static string Pair(string key, double? value) => value is null ? "" : $" {key}={Words.Number(value, 0, 6)}";
 
+    // That the core has no calibration says nothing of the user's barometer.
+    private static string? WarningsOf(SerialRecord height) =>
+        height.Values.GetValueOrDefault("warn")?.Split(',').Except(["uncalibrated", "manual"]).ToArray() is [_, ..] words
+            ? string.Join(',', words)
+            : null;
+
     [GeneratedRegex(@"^(?<date>.*[ T])?(?<clock>[0-9]{1,2}:[0-9]{2}.*)$")]
     private static partial Regex DateAndClock();
 
@@ -113,7 +119,7 @@ internal sealed partial class BarometerBook(Sheet sheet)
                 HeightDifference = found.Has("height") ? found.Number("height") - _heights[start.Id]
                     : throw point.Row.Error("this gives no height without the air's temperature. Add a column called temperature."),
                 SdHeightDifference = found.Has("sd_height") ? found.Number("sd_height") : null,
-                Warnings = found.Has("warn") ? found.Text("warn") : null,
+                Warnings = WarningsOf(found),
                 Code = sheet.Text(point.Row, Column.Code),
                 Line = point.Row.Line,
             });

@@ -15,6 +15,7 @@ internal static class Tool
             LogCommand.Create(),
             RebuildCommand.Create(),
             ConvertCommand.Create(),
+            WebCommand.Create(),
         };
         try
         {

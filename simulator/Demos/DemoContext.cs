@@ -27,11 +27,15 @@ public sealed class DemoContext(RigSpec spec, int seed)
 
     public FirmwareFactory? Firmware { get; init; }
 
+    /// <summary>Told of each new instrument before the demo uses it.</summary>
+    public Action<Bench>? BenchMade { get; init; }
+
     /// <summary>A new instrument that knows which chips it has, and nothing else. A second one needs another unit number.</summary>
     public Bench NewBench(Terrain? terrain = null, Weather? weather = null, TimeSpan clockOffset = default, int unit = 0, bool withPanel = false)
     {
         RigSpec rig = withPanel && Spec.Display == DisplayKind.None ? Spec with { Display = DisplayKind.Ssd1306 } : Spec;
         var bench = new Bench(rig, Seed + (unit * 7919), null, Wrap, Firmware, terrain, weather ?? Weather, clockOffset);
+        BenchMade?.Invoke(bench);
         bench.Provision();
         return bench;
     }

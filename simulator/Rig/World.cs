@@ -57,6 +57,12 @@ public sealed class World
 
     public double InstrumentHeight { get; private set; }
 
+    /// <summary>Where the staff stands: where it was last read or sent.</summary>
+    public Spot? Staff { get; set; }
+
+    /// <summary>What <see cref="AimAt"/> last pointed at.</summary>
+    public (Spot Spot, double TargetHeight)? Aimed { get; private set; }
+
     /// <summary>The horizontal circle's angle, free of its curve and noise.</summary>
     public double HorizontalDegrees => Arc.Wrap(Hz + _horizontalZero);
 
@@ -138,6 +144,10 @@ public sealed class World
     /// <summary>Leans the instrument this much further, in a random direction.</summary>
     public void Knock(double degrees) => _mount.Base = _mount.Base.Turned(Direction.Level(_tripod.Between(0, 360)), degrees);
 
+    /// <summary>Leans the instrument this much further towards a bearing, as the foot screws do.</summary>
+    public void Lean(double bearingDegrees, double degrees) =>
+        _mount.Base = _mount.Base.Turned(Direction.Zenith.Cross(Direction.Level(bearingDegrees)), degrees);
+
     /// <summary>Puts the cross hairs on a point above a spot, with the observer's pointing error in both axes.</summary>
     public void AimAt(Spot spot, double targetHeight = 0, int face = 1)
     {
@@ -150,28 +160,42 @@ public sealed class World
         double error = Spec.PointingArcsec * Arc.Second;
         Frame missed = _mount.Telescope(hz, zenith).TurnedRight(_eye.Gauss(error)).Dipped(_eye.Gauss(error));
         (hz, zenith) = _mount.Solve(missed.Forward, face);
+        Aimed = (spot, targetHeight);
         Hold(hz, zenith);
     }
 
     /// <summary>Aims at a plumb staff near a height on it, and reads where the three hairs then cut it.</summary>
     public StaffReading ReadStaff(Spot foot, double aimHeight = 1.5, int face = 1)
     {
-        double distance = TrueDistance(Station, foot);
-        if (distance <= Spec.StadiaC)
+        if (TrueDistance(Station, foot) <= Spec.StadiaC)
             throw new ArgumentException("The staff stands at the instrument.", nameof(foot));
         AimAt(foot, aimHeight, face);
+        Staff = foot;
+        StaffReading exact = HairsOn(foot);
+        double error = Spec.StaffErrorMm / 1000 * LineTo(foot, aimHeight).Length / 100;
+        return new StaffReading(Read(exact.Upper), Read(exact.Middle), Read(exact.Lower));
+
+        double Read(double height)
+        {
+            double reading = height + _eye.Gauss(error);
+            return Spec.StaffStepMm == 0 ? reading : Math.Round(reading * 1000 / Spec.StaffStepMm) * Spec.StaffStepMm / 1000;
+        }
+    }
+
+    /// <summary>Exactly where the three hairs cut a plumb staff, with the telescope as it points now.</summary>
+    public StaffReading HairsOn(Spot foot)
+    {
+        double distance = TrueDistance(Station, foot);
         Frame telescope = Telescope;
         Direction toFoot = LineTo(foot, 0), along = Direction.Level(toFoot.BearingDegrees);
         Direction apex = Spec.StadiaC * telescope.Forward;
-        double error = Spec.StaffErrorMm / 1000 * LineTo(foot, aimHeight).Length / 100;
         double spread = Math.CopySign(1 / (2 * Spec.StadiaK), telescope.Up.Up);
-        return new StaffReading(Read(spread), Read(0), Read(-spread));
+        return new StaffReading(Cut(spread), Cut(0), Cut(-spread));
 
-        double Read(double tangent)
+        double Cut(double tangent)
         {
             Direction ray = telescope.Forward + (tangent * telescope.Up);
-            double reading = apex.Up + (ray.Up * (distance - apex.Dot(along)) / ray.Dot(along)) - toFoot.Up + _eye.Gauss(error);
-            return Spec.StaffStepMm == 0 ? reading : Math.Round(reading * 1000 / Spec.StaffStepMm) * Spec.StaffStepMm / 1000;
+            return apex.Up + (ray.Up * (distance - apex.Dot(along)) / ray.Dot(along)) - toFoot.Up;
         }
     }
 

@@ -16,6 +16,7 @@ internal static class Tool
             RebuildCommand.Create(),
             ConvertCommand.Create(),
             WebCommand.Create(),
+            AdjustCommand.Create(),
         };
         try
         {

@@ -27,13 +27,16 @@ public sealed class BookNetwork
     private const double TurnedDegrees = 1;
 
     private readonly NetworkBuilder _builder = new();
+    private readonly FieldBook _book;
     private readonly BookPrecision _precision;
     private readonly HashSet<string> _placed = [];
     private readonly List<string> _unused = [];
 
-    private BookNetwork(BookPrecision precision) => _precision = precision;
+    private BookNetwork(FieldBook book, BookPrecision precision) => (_book, _precision) = (book, precision);
 
-    public static GamaNetwork From(FieldBook book, BookPrecision? precision = null) => new BookNetwork(precision ?? new()).Convert(book);
+    /// <summary>Takes any book: one read from gama-local input or from our own job has its own deviations.</summary>
+    public static GamaNetwork From(FieldBook book, BookPrecision? precision = null) =>
+        book.Network ?? (book.Job is { } job ? JobNetwork.From(job) : new BookNetwork(book, precision ?? new()).Convert(book));
 
     private GamaNetwork Convert(FieldBook book)
     {
@@ -41,9 +44,13 @@ public sealed class BookNetwork
         foreach ((int index, BookSetup setup) in book.Setups.Index())
             AddSetup(setup, setup.Station == "" ? $"station-{index + 1}" : setup.Station);
         List<string> notes = _builder.Network.Notes;
-        notes.Add(
-            $"The file states no precision. Assumed: {_precision.AngleSeconds}\" an angle, {_precision.DistanceMetres * 1000} mm + "
-            + $"{_precision.DistancePpm} ppm a distance, {_precision.CentringMetres * 1000} mm for centring, and a grid scale of 1.");
+        if (book.Pointings.Any(each => (each.SdHz ?? each.SdDistance ?? each.SdHeightDifference) == null))
+        {
+            notes.Add(
+                $"The file states no precision. Assumed: {_precision.AngleSeconds}\" an angle, {_precision.DistanceMetres * 1000:0.###} mm + "
+                + $"{_precision.DistancePpm} ppm a distance, and {_precision.CentringMetres * 1000:0.###} mm for centring.");
+        }
+
         if (_unused.Count > 0)
             notes.Add($"Readings that cannot be reduced are left out, to {Wording.List(_unused)}.");
         return _builder.Build();
@@ -94,6 +101,7 @@ public sealed class BookNetwork
 
             _builder.Point(pointing.Target, pointing.Line).Code ??= pointing.Code;
             var sight = Observation.FromCircles(pointing.Hz ?? 0, pointing.Zenith ?? 90, _precision.AngleSeconds * Angle.ArcSecond);
+            (sight.SdDirection, sight.SdZenith) = (pointing.SdHz ?? sight.SdDirection, pointing.SdZenith ?? sight.SdZenith);
             if (pointing.Hz.HasValue && first is { } start && start.Target == pointing.Target
                 && Math.Abs(Angle.Wrap180(sight.Direction - start.Direction)) > TurnedDegrees)
             {
@@ -129,7 +137,7 @@ public sealed class BookNetwork
         {
             length.SdDistance = double.Hypot(length.SdDistance, _precision.CentringMetres);
             length.SdRise = double.Hypot(length.SdRise, _precision.CentringMetres);
-            _builder.Add(station, pointing.Target, length, instrument, 1, pointing.Line);
+            _builder.Add(station, pointing.Target, length, instrument, _book.GridScale, pointing.Line);
             _placed.Add(pointing.Target);
             return length.Distance;
         }
@@ -137,7 +145,8 @@ public sealed class BookNetwork
         double? distance = pointing.HorizontalDistance > 0 ? pointing.HorizontalDistance : null;
         if (distance is { } level)
         {
-            _builder.Add(ObservationKind.Distance, station, pointing.Target, level, double.Hypot(Sd(level), _precision.CentringMetres), pointing.Line);
+            double sd = double.Hypot(Sd(pointing, level), _precision.CentringMetres);
+            _builder.Add(ObservationKind.Distance, station, pointing.Target, level * _book.GridScale, sd, pointing.Line);
             _placed.Add(pointing.Target);
         }
         else if (pointing.SlopeDistance > 0 || pointing.Upper > 0)
@@ -147,12 +156,17 @@ public sealed class BookNetwork
 
         if (pointing.HeightDifference is { } rise)
         {
-            double sd = double.Hypot(_precision.DistanceMetres, (distance ?? 0) * sight.SdZenith * Angle.RadiansPerDegree);
+            double sd = pointing.SdHeightDifference
+                ?? double.Hypot(_precision.DistanceMetres, (distance ?? 0) * sight.SdZenith * Angle.RadiansPerDegree);
             _builder.Add(ObservationKind.HeightDifference, station, pointing.Target, rise, sd, pointing.Line);
         }
         else if (pointing is { Zenith: not null, TargetHeight: { } target } && pointing.Target != setup.Backsight)
         {
-            _builder.Zeniths.Add(new BareZenith(station, pointing.Target, sight, instrument, target, pointing.Line));
+            _builder.Zeniths.Add(new BareZenith(station, pointing.Target, sight, instrument, target, pointing.Line)
+            {
+                Refraction = _book.Refraction,
+                Scale = _book.GridScale,
+            });
         }
 
         return distance;
@@ -160,17 +174,15 @@ public sealed class BookNetwork
 
     private SightLength? Measure(BookPointing pointing, Observation sight)
     {
-        const double K = TrigHeight.StandardRefraction;
-        double target = pointing.TargetHeight ?? 0;
+        double target = pointing.TargetHeight ?? 0, k = _book.Refraction;
         try
         {
             return pointing switch
             {
                 { Zenith: null } => null,
-                { Upper: { } upper, Lower: { } lower } =>
-                    SightLength.FromStadia(sight, upper, pointing.Middle ?? (upper + lower) / 2, lower, false, new CalibrationRecord(), K),
-                { SlopeDistance: > 0 and { } slope } => SightLength.FromSlope(sight, slope, Sd(slope), target, K),
-                { HorizontalDistance: > 0 and { } level } => SightLength.FromDistance(sight, level, Sd(level), target, K),
+                { Upper: { } upper, Lower: { } lower } => Stadia(pointing, sight, upper, lower),
+                { SlopeDistance: > 0 and { } slope } => SightLength.FromSlope(sight, slope, Sd(pointing, slope), target, k),
+                { HorizontalDistance: > 0 and { } level } => SightLength.FromDistance(sight, level, Sd(pointing, level), target, k),
                 _ => null,
             };
         }
@@ -180,5 +192,16 @@ public sealed class BookNetwork
         }
     }
 
-    private double Sd(double distance) => _precision.DistanceMetres + distance * _precision.DistancePpm * 1e-6;
+    // A reader that knows the telescope's constants has worked out the distance with them.
+    private SightLength Stadia(BookPointing pointing, Observation sight, double upper, double lower)
+    {
+        double middle = pointing.Middle ?? pointing.TargetHeight ?? (upper + lower) / 2;
+        SightLength length = SightLength.FromStadia(sight, upper, middle, lower, false, new CalibrationRecord(), _book.Refraction);
+        if ((pointing.HorizontalDistance ?? pointing.SlopeDistance * Angle.Sin(sight.Zenith)) is > 0 and { } stated)
+            (length.Distance, length.Rise) = (stated, TrigHeight.Rise(stated, sight.Zenith, _book.Refraction));
+        return length;
+    }
+
+    private double Sd(BookPointing pointing, double distance) =>
+        pointing.SdDistance ?? _precision.DistanceMetres + distance * _precision.DistancePpm * 1e-6;
 }

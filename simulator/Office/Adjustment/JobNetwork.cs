@@ -28,8 +28,9 @@ public sealed class JobNetwork
     private GamaNetwork Convert(StoredJob job)
     {
         Record[] records = [.. Enumerable.Range(1, _field.Journal.LastSeq).Select(_field.Journal.Read)];
+        ILookup<string, ShotRecord> shotsTo = records.OfType<ShotRecord>().Where(Counts).ToLookup(shot => shot.Id);
         foreach (string id in records.Where(record => record is PointRecord or ShotRecord).Select(record => record.Name!).Distinct())
-            AddPoint(id);
+            AddPoint(id, shotsTo[id]);
         foreach (IGrouping<int, ShotRecord> shots in records.OfType<ShotRecord>().Where(Counts).GroupBy(shot => shot.Setup))
             AddSetup(_field.Setups.Get(shots.Key), [.. shots]);
         for (Work? walk = new BaroWalk(_field, 0, AddBarometric); walk != null;)
@@ -51,7 +52,7 @@ public sealed class JobNetwork
     private bool Counts(ShotRecord shot) => _field.Journal.Stands(shot) && (shot.Role == ShotRole.Angles
         || _field.Points.Definition(shot.Id) is { } definition && (definition is PointRecord || definition.Seq <= shot.Seq));
 
-    private void AddPoint(string id)
+    private void AddPoint(string id, IEnumerable<ShotRecord> shots)
     {
         if (_field.Points.Definition(id) is not PointRecord { Place: var place } record)
             return;
@@ -60,6 +61,11 @@ public sealed class JobNetwork
         bool weighsPlane = record.Source != null && place is { HasPosition: true, SdNorth: > 0, SdEast: > 0 };
         bool weighsHeight = record.Source != null && point.Height.HasValue && place.SdHeight > 0;
         _builder.Fix(id, weighsPlane ? null : point.North, point.East, weighsHeight ? null : point.Height);
+
+        // What a stored point only copies from a shot or a barometer loop is observed already, and must not count twice.
+        Coordinates[] copied = [.. shots.Where(shot => shot.Seq < record.Seq).Select(shot => _field.Points.Reduce(shot).Place)];
+        weighsPlane &= !copied.Any(shot => Math.Abs(shot.North - place.North) + Math.Abs(shot.East - place.East) < 3e-4);
+        weighsHeight &= record.Source != "baro" && !copied.Any(shot => Math.Abs(shot.Height - place.Height) < 2e-4);
         GamaObservation Observed(ObservationKind kind, double value, double sd) => new(kind, "", id, value, sd, record.Seq);
         if (weighsPlane)
         {

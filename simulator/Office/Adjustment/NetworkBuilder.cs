@@ -1,6 +1,7 @@
 using Alidade.Instrument;
 using Alidade.Networks;
 using Alidade.Numerics;
+using Alidade.Simulator.Office.Adjustment.Start;
 using Alidade.Simulator.Office.Gama;
 using Alidade.Survey;
 
@@ -23,7 +24,6 @@ internal sealed class NetworkBuilder
     public GamaNetwork Network { get; } = new()
     {
         HasOwnAxes = false,
-        SigmaApriori = 1,
         UsesAposteriori = false,
         ToleranceMetres = LeastToleranceMetres,
     };
@@ -172,10 +172,16 @@ internal sealed class NetworkBuilder
 
     private void AddBareZeniths()
     {
+        if (Zeniths.Count == 0)
+            return;
+        Zeniths.ForEach(zenith => Point(zenith.From));
+        var rough = new Model(Network);
+        rough.Revise();
+        StartingCoordinates.Find(rough);
         foreach (BareZenith zenith in Zeniths)
         {
-            (GamaPoint from, GamaPoint to) = (Point(zenith.From), Point(zenith.To));
-            double distance = double.Hypot(to.North - from.North ?? 0, to.East - from.East ?? 0) / zenith.Scale;
+            (Mark from, Mark to) = (rough.Marks[Network.Points.IndexOf(zenith.From)], rough.Marks[Network.Points.IndexOf(zenith.To)]);
+            double distance = from.HasPlane && to.HasPlane ? (to.Place - from.Place).Magnitude / zenith.Scale : 0;
             if (distance < 0.01 || Math.Abs(zenith.Sight.Zenith - 90) > 89)
                 continue;
 

@@ -5,6 +5,7 @@ using Alidade.Programs.Barometer;
 using Alidade.Programs.Fixes;
 using Alidade.Programs.Stakeout;
 using Alidade.Programs.Traverses;
+using Alidade.Protocols;
 
 namespace Alidade.Loop
 {
@@ -20,6 +21,7 @@ namespace Alidade.Loop
             new AngleSet { Title = "Angles and heights" },
             new BarometerSet { Title = "Barometer" },
             new CalibrationSet { Title = "Calibrate" },
+            new TransferSet(),
         });
     }
 }

@@ -3,6 +3,7 @@ using Alidade.Hal;
 using Alidade.Instrument;
 using Alidade.Numerics;
 using Alidade.Panel;
+using Alidade.Protocols;
 using Alidade.Serial;
 
 namespace Alidade.Loop
@@ -20,6 +21,7 @@ namespace Alidade.Loop
         private readonly Upkeep _upkeep;
         private readonly Trigger _trigger;
         private readonly Signals _signals;
+        private readonly Clients _clients;
         private CommandEnded? _panelEnded;
         private bool _isTriggered;
         private bool _hasHeardCable;
@@ -41,6 +43,7 @@ namespace Alidade.Loop
             _upkeep = new Upkeep(_runner);
             _trigger = new Trigger(board.Pins);
             _signals = new Signals(board.Pins);
+            _clients = new Clients(_runner, _lines, _signals);
         }
 
         /// <summary>Null unless a display answered at start-up.</summary>
@@ -60,8 +63,8 @@ namespace Alidade.Loop
                 return true;
             }
 
-            return _upkeep.StartUrgent() || ServeLine() || ServeTrigger() || _upkeep.StartDue() || Stream(now)
-                || ServePanel() || _upkeep.StartIdle() || Doze();
+            return _upkeep.StartUrgent() || _clients.StartSentence() || ServeLine() || ServeTrigger() || _upkeep.StartDue()
+                || Stream(now) || ServePanel() || _upkeep.StartIdle() || Doze();
         }
 
         private bool ServePanel() => Panel != null && Panel.Serve();
@@ -90,12 +93,13 @@ namespace Alidade.Loop
             try
             {
                 string line = _reader.Take();
-                if (Letters.Trim(line).Length > 0)
+                if (Letters.Trim(line).Length > 0 && !_clients.Serve(line))
                     _runner.Start(Work.Later(() => _runner.Dispatch(Request.Parse(line))), LineEnded);
             }
             catch (RefusalException refusal)
             {
-                LineEnded(refusal);
+                if (!_clients.RefuseGarbled())
+                    LineEnded(refusal);
             }
 
             return true;

@@ -6,7 +6,7 @@ namespace Alidade.Panel
     public static class Menus
     {
         // These have screens of their own, or make sense only on a cable.
-        private const string NotInMenus = "|help|run|take|finish|confirm|cancel|undo|dump|stream|job open|job delete|job list|job downloaded|";
+        private const string NotInMenus = "|help|run|take|finish|confirm|cancel|undo|dump|import|job-sum|stream|job open|job delete|job list|job downloaded|";
 
         public static MenuScreen Main(FrontPanel panel) => new(
             "Menu",

@@ -9,15 +9,19 @@ namespace Alidade.Serial
     /// <summary>Writes records as lines of key=value pairs, to both ports.</summary>
     public sealed class LineReport : Report
     {
-        private readonly ISerialPort _serial;
+        private readonly ISerialPort _cable;
         private readonly ISerialPort _usb;
         private readonly TextBuffer _line = new(512);
+        private ISerialPort _serial;
 
         public LineReport(ISerialPort serial, ISerialPort usb)
         {
-            _serial = serial;
+            _cable = _serial = serial;
             _usb = usb;
         }
+
+        /// <summary>Sends records to USB alone, or to both ports again. The port is swapped, so a record pays nothing for it.</summary>
+        public void KeepOffSerial(bool isOff) => _serial = isOff ? new Nowhere() : _cable;
 
         public override Report Begin(string type)
         {
@@ -80,5 +84,14 @@ namespace Alidade.Serial
 
         /// <summary>The one line that ends every command.</summary>
         public void Conclude(RefusalException? refusal) => Begin(refusal == null ? "ok" : "error " + refusal.Code + " " + refusal.Message).End();
+
+        private sealed class Nowhere : ISerialPort
+        {
+            public int Read(byte[] into) => 0;
+
+            public void Write(byte[] bytes, int count)
+            {
+            }
+        }
     }
 }

@@ -32,6 +32,9 @@ public sealed class Reply
 
     public static bool IsFinal(string line) => line == "ok" || line.StartsWith("error ", StringComparison.Ordinal);
 
+    /// <summary>Whether a line is the whole answer to a GeoCOM or GSI Online request.</summary>
+    public static bool IsForeign(string line) => line is ['%' or '?' or '@' or '*' or (>= '0' and <= '9'), ..];
+
     public IEnumerable<SerialRecord> All(string type) => Records.Where(record => record.Type == type);
 
     public bool Has(string type) => All(type).Any();

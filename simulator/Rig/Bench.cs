@@ -255,7 +255,7 @@ public sealed class Bench
             _confession = line;
         }
 
-        _answered |= Reply.IsFinal(line);
+        _answered |= Reply.IsFinal(line) || Reply.IsForeign(line);
         _heard?.Add(line);
         if (KeepsTranscript)
             _transcript.Add(line);

@@ -12,7 +12,8 @@ namespace Alidade.Commands
             "?encoder:biss|ssi|mt6835|as5047p|as5048a ?bits:count ?gray:flag ?leading_bits:count ?biss_crc:0x43|0x97 ?hz_heads:count "
             + "?v_heads:count ?hz_reverse:flag ?v_reverse:flag ?hz_head_offset:angle ?v_head_offset:angle ?tilt:none|scl3300 "
             + "?barometer:none|bmp280|bme280 ?battery_ratio:number ?samples:count ?noise:angle ?frozen_check:flag ?tilt_limit:angle "
-            + "?angle_unit:deg|dms|gon ?length_unit:m|ft ?pressure_unit:hpa|mmhg ?middle:check|reset ?manual_sd:angle ?display:ssd1306|sh1106";
+            + "?angle_unit:deg|dms|gon ?length_unit:m|ft ?pressure_unit:hpa|mmhg ?middle:check|reset ?manual_sd:angle ?display:ssd1306|sh1106"
+            + " ?pltit:flag";
 
         public static Command[] All() => new Command[] { new("set", Usage, "Show or change the settings", Set) };
 
@@ -69,6 +70,7 @@ namespace Alidade.Commands
             settings.PressureUnit = (PressureUnit)args.Integer("pressure_unit", (int)settings.PressureUnit);
             settings.MiddleReset = args.Flag("middle", settings.MiddleReset);
             settings.ManualSd = args.Within("manual_sd", 0.00005, 1, settings.ManualSd);
+            settings.SendsPltit = args.Flag("pltit", settings.SendsPltit);
         }
     }
 }

@@ -47,6 +47,9 @@ namespace Alidade.Storage
         /// <summary>The two display chips answer alike, so the firmware cannot tell which is fitted.</summary>
         public bool HasSh1106;
 
+        /// <summary>A rangefinder's sentence follows each shot, for field apps.</summary>
+        public bool SendsPltit;
+
         public override int Kind => RecordKind.Lost;
 
         public Settings Copy()
@@ -102,6 +105,7 @@ namespace Alidade.Storage
             MiddleReset = fields.Choice("middle", MiddleReset ? 1 : 0, "check reset") != 0;
             ManualSd = fields.Angle("manual_sd", ManualSd);
             HasSh1106 = fields.Choice("display", HasSh1106 ? 1 : 0, "ssd1306 sh1106") != 0;
+            SendsPltit = fields.Flag("pltit", SendsPltit);
         }
 
         private static string CircleSignature(int heads, bool reverse, double offset) =>

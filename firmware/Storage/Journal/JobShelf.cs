@@ -104,8 +104,11 @@ namespace Alidade.Storage
         {
             if (!_flash.Delete(FileName(number)))
                 throw new RefusalException(ErrorCode.FlashFailed, "The flash did not delete the job. Try again.");
-            Journal.SetQuota(Quota());
+            UpdateQuota();
         }
+
+        /// <summary>Call it when another job's file has changed in size.</summary>
+        public void UpdateQuota() => Journal.SetQuota(Quota());
 
         /// <summary>Removes the newest job if even its first record was cut short, so that no nameless job is left.</summary>
         public void DropUnbegun()

@@ -11,8 +11,7 @@ internal static class LogCommand
 
     public static Command Create()
     {
-        var port =
-            new Option<string>("--port") { Description = "The serial port, such as COM5 or /dev/ttyUSB0", Required = true };
+        var port = new Option<string>("--port") { Description = LinkOptions.PortHelp };
         var baud =
             new Option<int>("--baud") { Description = "921600 on the board's own USB port", DefaultValueFactory = _ => 115200 };
         var file =
@@ -28,7 +27,8 @@ internal static class LogCommand
                 throw new InputException("--baud must be above 0. The instrument uses 115200.");
             string? path = given.GetValue(file);
             using var stop = new StopSignal();
-            using var instrument = new InstrumentPort(given.GetRequiredValue(port), given.GetValue(baud));
+            using var instrument =
+                new InstrumentPort(given.GetValue(port) ?? PortFinder.Find(given.GetValue(baud), stop.Token), given.GetValue(baud));
             using Stream output = path is null ? Console.OpenStandardOutput() : Capture.Append(path);
             if (given.GetValue(seconds) is { } limit)
                 stop.StopAfter(TimeSpan.FromSeconds(limit));

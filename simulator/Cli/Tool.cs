@@ -13,6 +13,8 @@ internal static class Tool
             DemoCommand.Create(),
             SimCommand.Create(),
             LogCommand.Create(),
+            DownloadCommand.Create(),
+            UploadCommand.Create(),
             RebuildCommand.Create(),
             ConvertCommand.Create(),
             WebCommand.Create(),

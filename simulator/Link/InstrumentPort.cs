@@ -5,7 +5,7 @@ using Alidade.Simulator.Files;
 namespace Alidade.Simulator.Link;
 
 /// <summary>A real or simulated instrument on a serial port, line by line.</summary>
-public sealed class InstrumentPort : IDisposable
+public sealed class InstrumentPort : ICable
 {
     private const int PollMs = 100;
     private const int LongestLineBytes = 65536;

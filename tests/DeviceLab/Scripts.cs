@@ -20,6 +20,7 @@ internal static class Scripts
         .. DemoCatalog.All.SelectMany(OnEachPreset),
         new(Mishaps.Name, Mishaps.Run),
         new(BarometerScript.Name, BarometerScript.Run),
+        new(ProtocolScript.Name, ProtocolScript.Run),
         new(LargestCalibration.Name, LargestCalibration.Run),
     ];
 

@@ -62,7 +62,8 @@ internal static class Program
         command.SetAction(given =>
         {
             string[] chosen = [.. given.GetValue(names)!.SelectMany(name =>
-                name == NetworkScenario.Name ? [name] : Scripts.Choose([name]).Select(script => script.Name))];
+                name is NetworkScenario.Name or FullJobScenario.Name ? [name]
+                : Scripts.Choose([name]).Select(script => script.Name))];
             Console.WriteLine(IlAgreement.Measure(MeteredContext.CorePath));
             return (bool)MeteredContext.Run(Scenarios.Run, chosen, given.GetValue(profile), given.GetValue(panel))! ? 0 : 1;
         });

@@ -8,16 +8,18 @@ public sealed class StadiaJob
 {
     private const int Harmonics = 16;
 
-    /// <summary>Provisions the bench, loads its calibration and sets up on the mark A.</summary>
-    public StadiaJob(Bench bench)
+    private readonly string _stationId, _backsightId;
+
+    /// <summary>Provisions the bench, loads its calibration and sets up on the first mark.</summary>
+    public StadiaJob(Bench bench, string stationId = "A", string backsightId = "B")
     {
-        Bench = bench;
+        (Bench, _stationId, _backsightId) = (bench, stationId, backsightId);
         bench.Provision();
         foreach (string line in bench.Certificate(Harmonics))
             bench.Must(line);
         Spot station = Ground.Origin;
-        AddPoint("A", station);
-        AddPoint("B", Ground.From(station, 40, 300));
+        AddPoint(stationId, station);
+        AddPoint(backsightId, Ground.From(station, 40, 300));
         bench.World.SetUp(station, 1.5);
         SetUp();
     }
@@ -30,12 +32,12 @@ public sealed class StadiaJob
     public static RigSpec Dearest(RigSpec preset) =>
         preset with { Chips = preset.Chips with { HorizontalHeads = 2, VerticalHeads = 2, Tilt = true } };
 
-    /// <summary>Enters the station A and sights B.</summary>
+    /// <summary>Enters the station and sights back.</summary>
     public void SetUp()
     {
-        Bench.Must("station id=A hi=1.5");
-        Bench.World.AimAt(Bench.World.Marks["B"], 1.5);
-        Bench.Must("backsight id=B");
+        Bench.Must($"station id={_stationId} hi=1.5");
+        Bench.World.AimAt(Bench.World.Marks[_backsightId], 1.5);
+        Bench.Must($"backsight id={_backsightId}");
     }
 
     /// <summary>Aims at the staff on a spot that the number picks, and gives the command for its shot.</summary>

@@ -101,6 +101,8 @@ public class StakingTests
     [Fact]
     public void Pegs_land_on_the_line_and_its_grade()
     {
+        // The mean of the usual burst keeps up to 1″ of the tilt sensor's rounding, which is 0.4 mm at the last peg.
+        _bench.Must("set samples=64");
         _bench.Must("run stake-line from=A to=B step=30 offset=-4");
         for (int i = 1; i <= 3; i++)
         {

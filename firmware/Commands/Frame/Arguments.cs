@@ -92,6 +92,23 @@ namespace Alidade.Commands
             return text == null ? null : ValueText.ParseList(text);
         }
 
+        /// <summary>The names that were given. Most are those of points.</summary>
+        public string[] Names()
+        {
+            string[] all = new string[Count];
+            int count = 0;
+            for (int i = 0; i < _parameters.Length; i++)
+            {
+                if (_texts[i].Length > 0 && _parameters[i].Kind == "name")
+                    all[count++] = _texts[i];
+            }
+
+            string[] names = new string[count];
+            for (int i = 0; i < count; i++)
+                names[i] = all[i];
+            return names;
+        }
+
         /// <summary>The values as text that means the same whatever units are set later. Null if there are none.</summary>
         public string? ToStored()
         {

@@ -21,6 +21,9 @@ namespace Alidade.Commands
         /// <summary>A program that finds the tilt sensor's zero cannot rely on the old one to refuse a step.</summary>
         public virtual bool NeedsLevel => true;
 
+        /// <summary>A step may find several of the points that it names, so they are looked up in turns before it.</summary>
+        public virtual bool StepsFindPoints => false;
+
         protected internal Fieldwork Field { get; set; } = null!;
 
         /// <summary>Checks the values given to <c>run</c>, and stores nothing.</summary>
@@ -38,7 +41,7 @@ namespace Alidade.Commands
         /// <summary>Takes a stored step into memory, and reports nothing.</summary>
         public Step PlayAgain(StepRecord record, Corrector corrector)
         {
-            var step = new Step(record, Arguments.FromStored(record.Values, ProgramRunner.UsageOf(Next())), corrector, new Report());
+            Step step = StepOf(record, corrector);
             Accept(step);
             return step;
         }
@@ -67,5 +70,12 @@ namespace Alidade.Commands
         public virtual void Guide(Observation live, Report report)
         {
         }
+
+        internal Step StepOf(StepRecord record, Corrector corrector) =>
+            new(record, Arguments.FromStored(record.Values, ProgramRunner.UsageOf(Next())), corrector, new Report());
+
+        /// <summary>Does <paramref name="accept"/> once the points that the step will find are at hand.</summary>
+        internal Work? WithPointsOf(Step step, WorkStep accept) =>
+            StepsFindPoints ? Field.Points.WithReady(step.Values.Names(), accept) : accept();
     }
 }

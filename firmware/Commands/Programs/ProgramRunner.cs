@@ -142,24 +142,28 @@ namespace Alidade.Commands
         private FieldProgram Require() =>
             Current ?? throw new RefusalException(ErrorCode.NotReady, "No program is running. Enter help run for the list.");
 
-        private Work Begin(string name, FieldProgram program, Arguments typed)
+        private Work? Begin(string name, FieldProgram program, Arguments typed)
         {
             if (Current != null)
                 throw new RefusalException(ErrorCode.NotReady, "The program " + CurrentName + " is running. Finish or cancel it first.");
 
             // The program sees what the journal will hold, so that playing it again gives the same state.
             var record = new ProgramRecord { ProgramName = name, Values = typed.ToStored(), Time = _field.UtcSeconds };
-            program.Begin(Arguments.FromStored(record.Values, program.Usage));
-            return Work.Later(() =>
+            Arguments values = Arguments.FromStored(record.Values, program.Usage);
+            return _field.Points.WithReady(values.Names(), () =>
             {
-                _field.Calibrations.CurrentSeq();
-                _field.Logbook.Store(record);
-                Current = program;
-                CurrentName = name;
-                _run = record.Seq;
-                StepCount = 0;
-                _isSolved = false;
-                return Work.Later(Ask);
+                program.Begin(values);
+                return Work.Later(() =>
+                {
+                    _field.Calibrations.CurrentSeq();
+                    _field.Logbook.Store(record);
+                    Current = program;
+                    CurrentName = name;
+                    _run = record.Seq;
+                    StepCount = 0;
+                    _isSolved = false;
+                    return Work.Later(Ask);
+                });
             });
         }
 
@@ -171,7 +175,7 @@ namespace Alidade.Commands
             var step = new Step(record, Arguments.FromStored(record.Values, usage), _field.Corrector, _field.Report);
             if (step.Sight != null && program.NeedsLevel)
                 _field.RequireLevel(step.Sight);
-            return Work.Later(() =>
+            return Work.Later(() => program.WithPointsOf(step, () =>
             {
                 program.Accept(step);
                 NeedsRestoring = true;
@@ -182,7 +186,7 @@ namespace Alidade.Commands
                     StepCount++;
                     return Work.Later(() => program.Stored(step)).Then(Ask);
                 });
-            });
+            }));
         }
 
         private Work? End(ProgramState state)

@@ -49,21 +49,52 @@ namespace Alidade.Commands
             }
 
             _before = 0;
-            return Later(() =>
+            return Later(() => _field.Points.WithReady(Arguments.FromStored(_begun.Values, _program.Usage).Names(), () =>
             {
                 _program.BeginAgain(_field, _begun);
                 return this;
-            });
+            }));
         }
 
-        private StepReplay? Play()
+        private Work? Play()
         {
-            if (_played < _found && Accept(_field.Journal.Read(_seqs[_found - 1 - _played]) as StepRecord))
+            Step? step = _played < _found ? Read(_seqs[_found - 1 - _played]) : null;
+            return step == null ? End() : _program.WithPointsOf(step, () => Accept(step));
+        }
+
+        private Step? Read(int seq)
+        {
+            var record = _field.Journal.Read(seq) as StepRecord;
+            Corrector? corrector = record == null ? null : _field.Calibrations.Named(record.Calibration);
+            if (record == null || corrector == null || record.Seq == _undoneSeq)
+                return null;
+            try
             {
-                _played++;
-                return this;
+                return _program.StepOf(record, corrector);
+            }
+            catch (RefusalException)
+            {
+                return null;
+            }
+        }
+
+        private Work? Accept(Step step)
+        {
+            try
+            {
+                _program.Accept(step);
+            }
+            catch (RefusalException)
+            {
+                return End();
             }
 
+            _played++;
+            return this;
+        }
+
+        private Work? End()
+        {
             if (_played < _found)
             {
                 // Later steps answered prompts that followed from the bad one, so they cannot be trusted in its place.
@@ -74,22 +105,6 @@ namespace Alidade.Commands
 
             _done(_played);
             return null;
-        }
-
-        private bool Accept(StepRecord? record)
-        {
-            Corrector? corrector = record == null ? null : _field.Calibrations.Named(record.Calibration);
-            if (record == null || corrector == null || record.Seq == _undoneSeq)
-                return false;
-            try
-            {
-                _program.PlayAgain(record, corrector);
-                return true;
-            }
-            catch (RefusalException)
-            {
-                return false;
-            }
         }
     }
 }

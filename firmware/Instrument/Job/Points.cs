@@ -15,6 +15,8 @@ namespace Alidade.Instrument
         private const int PassingWarnings = Warning.BatteryLow | Warning.Stale | Warning.Differs;
 
         private readonly Fieldwork _field;
+        private string[]? _readyIds;
+        private KnownPoint?[]? _ready;
 
         internal Points(Fieldwork field)
         {
@@ -44,8 +46,43 @@ namespace Alidade.Instrument
         /// <summary>Null if the job has no such point. One whose records are damaged has a warning and no coordinates.</summary>
         public KnownPoint? Find(string id)
         {
+            for (int i = 0; _readyIds != null && i < _readyIds.Length; i++)
+            {
+                if (_readyIds[i] != id)
+                    continue;
+
+                // Callers change what they are given, so each is handed out once.
+                _readyIds[i] = "";
+                return _ready![i];
+            }
+
             Record? definition = Definition(id);
             return definition == null ? null : Complete(From(id, definition));
+        }
+
+        /// <summary>
+        /// Does a step that finds these points and stores none. In a large job two lookups are too long for one turn, so
+        /// several are made beforehand, one a turn.
+        /// </summary>
+        public Work? WithReady(string[] ids, WorkStep step)
+        {
+            if (ids.Length < 2)
+                return step();
+            var found = new KnownPoint?[ids.Length];
+            return Work.Each(ids.Length, i => found[i] = Find(ids[i])).Then(() =>
+            {
+                _readyIds = ids;
+                _ready = found;
+                try
+                {
+                    return step();
+                }
+                finally
+                {
+                    _readyIds = null;
+                    _ready = null;
+                }
+            });
         }
 
         /// <summary>The point, which is sure to have north and east.</summary>

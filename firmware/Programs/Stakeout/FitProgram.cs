@@ -22,6 +22,8 @@ namespace Alidade.Programs.Stakeout
 
         public override string Usage => "?mode:similarity|rigid ?limit:length";
 
+        public override bool StepsFindPoints => true;
+
         public override void Begin(Arguments values)
         {
             _isRigid = values.Text("mode") == "rigid";

@@ -30,6 +30,8 @@ namespace Alidade.Programs.Traverses
         private double _centringSd;
         private int _sides;
 
+        public override bool StepsFindPoints => true;
+
         protected Branch Branch => (Branch)_branches[_branches.Count - 1]!;
 
         protected Step? LastStep { get; private set; }

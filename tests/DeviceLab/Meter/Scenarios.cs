@@ -35,7 +35,9 @@ internal sealed class Scenarios
             RunJobs(table);
         if (scripts.Length == 0 || scripts.Contains(NetworkScenario.Name))
             NetworkScenario.Run(table, TurnBudget, throughPanel);
-        foreach (Script script in Scripts.Choose([.. scripts.Except([NetworkScenario.Name])]))
+        if (scripts.Length == 0 || scripts.Contains(FullJobScenario.Name))
+            new FullJobScenario(table, TurnBudget).Run();
+        foreach (Script script in Scripts.Choose([.. scripts.Except([NetworkScenario.Name, FullJobScenario.Name])]))
         {
             var meter = new FirmwareMeter { RoutesThroughPanel = throughPanel && script.SuitsPanel };
             script.Run(meter.PowerOn);

@@ -91,7 +91,8 @@ namespace Alidade.Programs.Traverses
                 throw new RefusalException(
                     ErrorCode.NotReady, "A triangle needs two angles at least. Measure at " + Lacking(2) + ".");
             ChainResult result = _result = new ChainResult(Field, _chain, _names, _knownPoints, _warnings);
-            return Work.Each(_chain.Count, SettleSide).Then(() => result.Solve(_given, _values, _sds, _limits.OfAngles(3)));
+            return Work.Each(_chain.Count, SettleSide).Then(() =>
+                Field.Points.WithReady(_given.Names(), () => result.Solve(_given, _values, _sds, _limits.OfAngles(3))));
         }
 
         public override Work Confirm() => _result!.Store();

@@ -41,7 +41,8 @@ namespace Alidade.Programs.Traverses
             string[] observations = Observations.Split(';');
             for (int i = 0; i < observations.Length; i++)
                 usage += " " + observations[i].Split(',')[0] + (IsAngle(observations[i]) ? ":angle" : ":length");
-            return new Command("calc " + name, Letters.Trim(usage + Reading.SdKeys), Purpose, Calculate);
+            return new Command("calc " + name, Letters.Trim(usage + Reading.SdKeys), Purpose,
+                call => call.Field.Points.WithReady(call.Args.Names(), () => Calculate(call)));
         }
 
         public override void Begin(Arguments values)

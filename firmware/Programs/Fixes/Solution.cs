@@ -5,6 +5,8 @@ using Alidade.Storage;
 
 namespace Alidade.Programs.Fixes
 {
+    internal delegate Work? DefinitionStep(Record? definition);
+
     /// <summary>
     /// One finish of a program: it gives the network the job's points, adjusts positions and then heights, and reports.
     /// </summary>
@@ -59,6 +61,27 @@ namespace Alidade.Programs.Fixes
             return Warnings | (_points.Is(point, PointState.Weak) ? Warning.WeakFigure : 0) | (isChecked ? 0 : Warning.Unchecked);
         }
 
+        /// <summary>
+        /// Goes on with the record that defines this point, passing over what this run stored in a confirmation that a power
+        /// cut broke off. Otherwise its own results would come back as known points.
+        /// </summary>
+        public Work WithDefinition(string id, DefinitionStep then) => PassOwn(id, _field.Points.Definition(id), then);
+
+        private Work PassOwn(string id, Record? definition, DefinitionStep then) => Work.Later(() =>
+        {
+            if (definition is not PointRecord stored || stored.Seq < _run)
+                return then(definition);
+            Record? earlier = _field.Journal.Find(Points.DefiningKinds, stored.Key, id, stored.Seq);
+            var before = earlier as PointRecord;
+            if (before != null && !before.Place.HasPosition && !Maybe.Has(before.Place.Height))
+                earlier = before = null;
+
+            // A point that only gained a height kept its source. So does one whose barometric height the user has replaced.
+            bool gainedHeight = before != null && before.Source == stored.Source && stored.Source != "baro"
+                && Maybe.Has(stored.Place.SdHeight);
+            return gainedHeight || stored.Source == _program.Source ? PassOwn(id, earlier, then) : Work.Later(() => then(stored));
+        });
+
         private Work? LookUp(int point)
         {
             if (point == _points.Count)
@@ -68,8 +91,7 @@ namespace Alidade.Programs.Fixes
             }
 
             string id = _points.Id(point);
-            Record? definition = _field.Points.Definition(id);
-            return Work.Later(() =>
+            return WithDefinition(id, definition =>
             {
                 _points.Forget(point);
                 KnownPoint? known = _program.Known(id, definition);
@@ -91,8 +113,8 @@ namespace Alidade.Programs.Fixes
         {
             Coordinates place = known.Place;
             string? word = _figure.RulingOn(known.Id, false)?.Word;
-            bool isRedone = known.Id == _program.NewPoint || (_program.TakesJob && known.Source == "shot")
-                || (known.Source == _program.Source && (_program.TakesJob || known.Seq > _run));
+            bool isRedone = known.Id == _program.NewPoint
+                || (_program.TakesJob && (known.Source == "shot" || known.Source == _program.Source));
             bool freesPlane = word == null ? isRedone : word == "free";
             bool freesHeight = word == null ? isRedone && Maybe.Has(place.SdHeight) : word == "free";
             if (place.HasPosition && known.Id != _program.NewPoint)

@@ -43,8 +43,7 @@ namespace Alidade.Programs.Fixes
                 point++;
             if (point == _points.Count)
                 return null;
-            Record? definition = _field.Points.Definition(_points.Id(point));
-            return Work.Later(() =>
+            return _solution.WithDefinition(_points.Id(point), definition =>
             {
                 KnownPoint? old = definition == null ? null : _field.Points.From(_points.Id(point), definition);
                 return Work.Later(() => Store(point, old)).Then(() => StorePoint(point + 1));

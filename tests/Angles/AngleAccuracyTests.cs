@@ -1,4 +1,5 @@
 using Alidade.Simulator.Demos;
+using Alidade.Simulator.Link;
 using Alidade.Simulator.Rig;
 using Alidade.Tests.Support;
 
@@ -26,6 +27,32 @@ public class AngleAccuracyTests(ITestOutputHelper output)
 
         void Row(string name, Func<AngleDay, string> cell) =>
             output.WriteLine($"| {name} | {string.Join(" | ", days.Select(cell))} |");
+    }
+
+    [Theory(Explicit = true)]
+    [InlineData(1)]
+    [InlineData(3)]
+    [InlineData(10)]
+    public void Sets_state_their_accuracy_over_twenty_seeds(int sets)
+    {
+        foreach (RigSpec preset in RigSpec.Presets)
+        {
+            var tally = new ErrorTally();
+            for (int seed = 1; seed <= 20; seed++)
+            {
+                var crew = new AngleCrew(Benches.Calibrated(preset, seed));
+                Spot[] marks = crew.Ring(12);
+                Reply reply = crew.Sets(marks, sets);
+                foreach ((SerialRecord direction, Spot mark) in reply.All("direction").Zip(marks).Skip(1))
+                {
+                    tally.Add(Math.IEEERemainder(direction.Number("direction") - crew.TrueAngle(marks[0], mark), 360) * 3600,
+                        reply["result"].Number("sd_angle") * 3600);
+                }
+            }
+
+            output.WriteLine($"{sets} sets, {preset.Name}: {tally.Rms:F2} ({tally.StatedRms:F2})");
+            Assert.True(tally.Rms < 1.25 * tally.StatedRms, preset.Name);
+        }
     }
 
     private static AngleDay Days(RigSpec spec, int seeds)

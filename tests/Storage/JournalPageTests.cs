@@ -15,7 +15,7 @@ public class JournalPageTests
             [.. page.SkipWhile(line => line != "| Kind | Word | Fields |").Skip(2).TakeWhile(line => line.Length > 0)
             .Select(line => line.Split('|', StringSplitOptions.TrimEntries))];
 
-        Assert.True(rows.Length > RecordKind.Note);
+        Assert.Equal(Enumerable.Range(0, RecordKind.Last + 1), rows.Select(row => int.Parse(row[1], null)));
         Assert.All(rows, row =>
         {
             int kind = int.Parse(row[1], null);

@@ -19,7 +19,7 @@ namespace Alidade.Protocols
             {
                 new(word, JobImport.Usage, "Take in part of a record for a job that is not open; alidade upload sends these", Import),
             },
-            "job-sum" => new Command[] { new(word, "name:name", "Give a check sum of all of a job's records", JobSum.Report) },
+            "job-sum" => new Command[] { new(word, "name:name", "Give a check sum of all of a job's records", Sum) },
             _ => null,
         };
 
@@ -29,6 +29,13 @@ namespace Alidade.Protocols
             if (_import != null && field.Board.Clock.UptimeMs - _usedAtMs > KeepMs)
                 _import = null;
             return null;
+        }
+
+        // The sum may open a journal of its own too.
+        private Work Sum(Call call)
+        {
+            _import = null;
+            return JobSum.Report(call);
         }
 
         private Work? Import(Call call)

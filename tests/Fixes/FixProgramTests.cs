@@ -37,6 +37,14 @@ public class FixProgramTests
     [InlineData("run resection id=P hi=1|take next=distance|take to=A distance=100|take to=B distance=100"
         + "|take next=near|take north=90 east=80|finish", 100, 100, false)]
     [InlineData("calc intersection n1=0 e1=0 b1=0 n2=0 e2=10 b2=354.28940686", 100, 0, true)]
+    [InlineData(Three + " d1=0 d2=333.43494882 d3=0", 200, 0, false)]
+    [InlineData("run resection id=P hi=1|take id=A direction=0|take id=B direction=333.43494882|take id=C direction=0|finish",
+        200, 0, false)]
+    [InlineData(Three + " d1=46.39718103 d2=90 d3=133.60281897", 0, -105, true)]
+    [InlineData("run resection id=P hi=1|take id=A direction=46.39718103|take id=B direction=90|take id=C direction=133.60281897"
+        + "|finish", 0, -105, true)]
+    [InlineData("run intersection id=P|take next=bearing|take from=A bearing=92.86240523|take from=C bearing=87.13759477|finish",
+        0, 2000, true)]
     [InlineData("calc intersection n1=100 e1=0 b1=90 n2=0 e2=100 b2=0", 100, 100, false)]
     public void A_sound_figure_is_solved_and_a_weak_one_warned_of(string lines, double north, double east, bool isWeak)
     {

@@ -13,6 +13,9 @@ public class StakingTests
 {
     private readonly Bench _bench = Benches.OnStation(terrain: new Terrain(1, new Spot(5_400_000, 500_000, 500)));
 
+    // The mean of the usual burst keeps some of the tilt sensor's rounding, and 1″ is 0.4 mm at 90 m.
+    public StakingTests() => _bench.Must("set samples=128");
+
     private Spot A => _bench.World.Marks["A"];
 
     private Spot B => _bench.World.Marks["B"];
@@ -101,8 +104,6 @@ public class StakingTests
     [Fact]
     public void Pegs_land_on_the_line_and_its_grade()
     {
-        // The mean of the usual burst keeps up to 1″ of the tilt sensor's rounding, which is 0.4 mm at the last peg.
-        _bench.Must("set samples=64");
         _bench.Must("run stake-line from=A to=B step=30 offset=-4");
         for (int i = 1; i <= 3; i++)
         {

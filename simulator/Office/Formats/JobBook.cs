@@ -167,11 +167,10 @@ public sealed class JobBook
         return _setups[run.Seq];
     }
 
-    // With a typed bearing the name is only a label, so the pointing says nothing about a point of that name.
     private void TakeBacksight(BacksightRecord backsight)
     {
         if (_field.Setups.Get(backsight.Setup).Backsight is not { Id: { } id, Reading: { } reading } last
-            || Maybe.Has(last.TypedBearing) || backsight.Reading?.Hz != reading.Hz || backsight.Id != id
+            || backsight.Reading?.Hz != reading.Hz || backsight.Id != id
             || _field.Calibrations.Named(last.Calibration) is not { } corrector)
             return;
 

@@ -14,7 +14,7 @@ namespace Alidade.Simulator.Office.Formats;
 internal static class ProgramSights
 {
     /// <summary>The programs whose station is sure: the one that was set up, or for a traverse the one that it stores.</summary>
-    public static bool AreKnown(ProgramRecord run) => run.ProgramName is "traverse" or "sets" or "angle" or "vertical" or "orient";
+    public static bool AreKnown(ProgramRecord run) => run.ProgramName is "traverse" or "sets" or "vertical" or "orient";
 
     /// <summary>The steps that were not undone, oldest first.</summary>
     public static List<StepRecord> Steps(Fieldwork field, ProgramRecord run)

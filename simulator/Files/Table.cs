@@ -21,7 +21,7 @@ public sealed class Table
 
     public List<TableRow> Rows { get; } = [];
 
-    /// <summary>The rows below the header that begin with #.</summary>
+    /// <summary>The rows below the header that are comments or totals.</summary>
     public List<TableRow> Comments { get; } = [];
 
     public static IReadOnlyList<string> Delimiters { get; } = [",", ";", "\t", "|", " "];
@@ -90,7 +90,7 @@ public sealed class Table
     private void Take(TableRow row)
     {
         row.RequireClosedQuotes();
-        if (row[0].StartsWith('#'))
+        if (row.IsComment)
         {
             Comments.Add(row);
         }
@@ -129,6 +129,9 @@ public sealed class Table
 /// <summary>One row of a <see cref="Table"/>, which knows its line for error messages.</summary>
 public sealed record TableRow(string Path, int Line, IReadOnlyList<string> Cells)
 {
+    /// <summary>A comment, a spreadsheet's row of totals, or the fence round pasted text.</summary>
+    public bool IsComment => this[0] is ['#', ..] or ['`', '`', '`', ..] or "Total" or "TOTAL" or "Totals" or "Grand Total" or "Summe";
+
     internal bool HasOpenQuote { get; init; }
 
     /// <summary>The trimmed cell, or empty where the row is short.</summary>

@@ -80,7 +80,7 @@ internal sealed class BookSolver
                     continue;
                 if (stated.Contains(sight.Target) || _book.Network is not null)
                 {
-                    _book.Note($"Line {sight.First.Line}: the sight to {sight.Target} misses its coordinates by "
+                    _book.Note("sights that miss their point", $"Line {sight.First.Line}: the sight to {sight.Target} misses its coordinates by "
                         + $"{Plane.Distance(place, known):F2} m. Check the name, and the order of north and east.");
                     continue;
                 }

@@ -6,6 +6,10 @@ namespace Alidade.Simulator.Office;
 /// </summary>
 public sealed class FieldBook
 {
+    private const int MostOfAKind = 10;
+
+    private readonly Dictionary<string, int> _noted = [];
+
     /// <summary>Every statement of coordinates, so a name may come more than once.</summary>
     public List<BookPoint> Points { get; } = [];
 
@@ -38,5 +42,12 @@ public sealed class FieldBook
     {
         if (!Notes.Contains(note))
             Notes.Add(note);
+    }
+
+    /// <summary>Adds a note that any number of lines may cause. Only the first few of a kind are kept.</summary>
+    public void Note(string kind, string note)
+    {
+        _noted[kind] = _noted.GetValueOrDefault(kind) + 1;
+        Note(_noted[kind] <= MostOfAKind ? note : $"There are more {kind} than are listed.");
     }
 }

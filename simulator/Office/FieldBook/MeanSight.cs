@@ -45,7 +45,10 @@ internal sealed class MeanSight
             sights.Add(new MeanSight([.. same[true]], false, book));
             sights.AddRange(same[false].Where(other => !IsSameLength(first, other)).Select(other => new MeanSight([other], true, book)));
             if (same[false].Any(other => IsSameLength(first, other)))
-                book.Note($"At station {setup.Station}, directions to one name differ, as on a shifted circle. The first ones were used.");
+            {
+                book.Note("names with differing directions", $"From line {first.Line} on, the directions to {named.Key} differ, "
+                    + "as on a shifted circle or for two points of one name. The first ones give its coordinates.");
+            }
         }
 
         return sights;

@@ -30,7 +30,7 @@ public sealed class OutputFormat
         new("landxml", (book, _) => Utf8(LandXmlWriter.Write(book))),
         new("gama gama-local gama-xml gama-local-xml gkf", (book, _) => Utf8(GamaXml(book))),
         new("geojson json", (book, options) => Utf8(GeoJson(book, options.Epsg))),
-        new("dxf", (book, _) => Utf8(Dxf(book))),
+        new("dxf", (book, _) => Dxf(book)),
     ];
 
     public string Name => _names[0];
@@ -95,7 +95,7 @@ public sealed class OutputFormat
 
     private static string GamaXml(FieldBook book)
     {
-        GamaNetwork network = book.Network ?? (book.Job is { } job ? JobNetwork.From(job) : BookNetwork.From(book));
+        GamaNetwork network = BookNetwork.From(book);
         book.Notes.AddRange(network.Notes);
         if (book.Network is null && book.Pointings.Any())
             book.Note("gama-local XML holds observations reduced to face I and to the marks, not the raw readings.");
@@ -120,7 +120,7 @@ public sealed class OutputFormat
         return GeoJsonWriter.Write(drawing, epsg);
     }
 
-    private static string Dxf(FieldBook book)
+    private static byte[] Dxf(FieldBook book)
     {
         List<BookPoint> points = PlacedPoints(book, "DXF");
         NoteWarnings(book, points, "DXF");
@@ -139,6 +139,6 @@ public sealed class OutputFormat
 
         if (points.Any(point => point.Height is null))
             book.Note("DXF gives every point a height, so those without one lie at zero, on the layer POINTS-2D.");
-        return DxfWriter.Write(drawing);
+        return DxfWriter.Bytes(drawing);
     }
 }

@@ -151,7 +151,7 @@ public class FormatTests
             [
                 ("POINTS", null, "POINT Z (500000.25 5400000.125 484.455)"),
                 ("NAMES", "Süd \"1\"", "POINT Z (500000.25 5400000.125 484.455)"),
-                ("CODES", "Точка", "POINT Z (500000.25 5399999.975 484.455)"),
+                ("CODES", "Łódź", "POINT Z (500000.25 5399999.975 484.455)"),
                 ("POINTS-2D", null, "POINT Z (500010 5400020 0)"),
                 ("NAMES", "50%% ^J \\P", "POINT Z (500010 5400020 0)"),
             ],
@@ -172,6 +172,6 @@ public class FormatTests
 
     private static FieldBook Awkward() => new()
     {
-        Points = { new BookPoint("Süd \"1\"", 5400000.125, 500000.25, 484.455) { Code = "Точка" }, new BookPoint("50%% ^J \\P", 5400020, 500010, null) },
+        Points = { new BookPoint("Süd \"1\"", 5400000.125, 500000.25, 484.455) { Code = "Łódź" }, new BookPoint("50%% ^J \\P", 5400020, 500010, null) },
     };
 }

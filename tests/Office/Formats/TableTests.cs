@@ -85,6 +85,14 @@ public class TableTests
     }
 
     [Fact]
+    public void A_row_of_totals_is_no_point()
+    {
+        FieldBook book = Books.Parse(Points + "Total,10800050.839,1000109.007,479.5,\n");
+        Assert.Equal(2, book.Points.Count);
+        book.Says("totals: 4.");
+    }
+
+    [Fact]
     public void Another_code_page_is_noted_and_can_be_named()
     {
         byte[] saved = TextFile.CodePage("1251").GetBytes("id,north,east\nТочка,1,2\n");
@@ -93,7 +101,7 @@ public class TableTests
     }
 
     [Theory]
-    [InlineData(Points + "\n3,54OO,2,3,\n", 5, "not a number")]
+    [InlineData(Points + "\n3,54OO,2,3,\n", 5, "'54OO'")]
     [InlineData(Points + "3,1.2.3,2,3,\n", 4, "not a number")]
     [InlineData(Points + "3,NaN,2,3,\n", 4, "not a number")]
     [InlineData(Points + "3,1e300,2,3,\n", 4, "beyond any survey")]
@@ -104,6 +112,7 @@ public class TableTests
     [InlineData(Points + "3,\"1,234\",2,3,\n", 4, "thousands")]
     [InlineData("id,north,east,north\n1,2,3,4\n", 1, "two columns")]
     [InlineData("1,54OO.1,2.5,3.5\n" + Bare, 1, "two coordinates")]
+    [InlineData("id,Lat,Lon\n1,48.1,11.5\n", 1, "latitude")]
     [InlineData(Bare + "3,x,2,3\n", 3, "not a number")]
     [InlineData(Books.Stadia + "A,1.5,3,10,90,1.5,1.5,1.5,,,,\n", 6, "upper reading")]
     [InlineData(Books.Stadia + "A,1.5,3,10,90,1.5,1.4,,,,,\n", 6, "hairs is missing")]

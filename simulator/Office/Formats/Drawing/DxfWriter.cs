@@ -5,20 +5,35 @@ using NetTopologySuite.Geometries;
 
 namespace Alidade.Simulator.Office.Formats;
 
-/// <summary>Writes DXF release 12 in ASCII, which every CAD and GIS program opens. What has no height lies at zero.</summary>
+/// <summary>Writes DXF release 12 as text, which every CAD and GIS program opens. What has no height lies at zero.</summary>
 public sealed class DxfWriter
 {
     private const int LongestLayer = 31, LongestText = 250;
 
-    private readonly StringBuilder _text = new();
+    private static readonly int[] CodePages = [1252, 1250, 1251, 1253, 1254, 1257];
 
-    private DxfWriter()
+    private readonly StringBuilder _text = new();
+    private readonly Encoding _page;
+
+    private DxfWriter(Encoding page) => _page = page;
+
+    /// <summary>The file in the Windows code page that holds most of its letters. GDAL shows no others.</summary>
+    public static byte[] Bytes(Drawing drawing)
     {
+        char[] letters = [.. drawing.Items.SelectMany(item => item.Label?.Text ?? "").Distinct()];
+        Encoding page = CodePages.Select(number => CodePagesEncodingProvider.Instance.GetEncoding(number)!)
+            .MaxBy(page => letters.Count(letter => Holds(page, letter)))!;
+        return page.GetBytes(Write(drawing, page));
     }
 
-    public static string Write(Drawing drawing)
+    /// <summary>The file in ASCII, with other letters as escapes that CAD programs know.</summary>
+    public static string Write(Drawing drawing) => Write(drawing, Encoding.ASCII);
+
+    private static bool Holds(Encoding page, char letter) => page.GetString(page.GetBytes([letter])) == $"{letter}";
+
+    private static string Write(Drawing drawing, Encoding page)
     {
-        var dxf = new DxfWriter();
+        var dxf = new DxfWriter(page);
         dxf.Head(drawing);
         dxf.Add((0, "SECTION"), (2, "ENTITIES"));
         foreach (DrawnItem item in drawing.Items)
@@ -39,12 +54,13 @@ public sealed class DxfWriter
         : string.Concat(layer.Take(LongestLayer).Select(c => char.IsAsciiLetterOrDigit(c) || c == '-' ? c : '_'));
 
     // Backslash, caret and %% begin DXF's own escapes, and a line end would begin a new group.
-    private static string Escaped(string text) => string.Concat(text.Take(LongestText).Select((c, i) => c switch
+    private string Escaped(string text) => string.Concat(text.Take(LongestText).Select((c, i) => c switch
     {
         < ' ' => " ",
         '^' => "^ ",
         '%' when text.Contains("%%", StringComparison.Ordinal) => "%%%",
-        > '~' or '\\' => $"\\U+{(int)c:X4}",
+        '\\' when text.AsSpan(i + 1) is [_, '+', ..] => "\\U+005C",
+        > '~' when !Holds(_page, c) => $"\\U+{(int)c:X4}",
         _ => c.ToString(),
     }));
 
@@ -55,7 +71,8 @@ public sealed class DxfWriter
             extent.ExpandToInclude(item.Shape.EnvelopeInternal);
         if (extent.IsNull)
             extent.Init(0, 0, 0, 0);
-        Add((0, "SECTION"), (2, "HEADER"), (9, "$ACADVER"), (1, "AC1009"), (9, "$DWGCODEPAGE"), (3, "ANSI_1252"));
+        Add((0, "SECTION"), (2, "HEADER"), (9, "$ACADVER"), (1, "AC1009"), (9, "$DWGCODEPAGE"));
+        Add((3, $"ANSI_{(CodePages.Contains(_page.CodePage) ? _page.CodePage : CodePages[0])}"));
         Add((9, "$EXTMIN"), (10, extent.MinX), (20, extent.MinY), (30, 0.0));
         Add((9, "$EXTMAX"), (10, extent.MaxX), (20, extent.MaxY), (30, 0.0));
         Add((0, "ENDSEC"), (0, "SECTION"), (2, "TABLES"), (0, "TABLE"), (2, "LTYPE"), (70, 1));

@@ -96,7 +96,7 @@ internal sealed class LandXmlReader(LandXmlValues values, FieldBook book, ReadOp
         BookPoint? point = values.Point(element, id) ?? _referable.GetValueOrDefault(Text(element, "pntRef") ?? "");
         if (point is null)
         {
-            book.Note($"Line {LineOf(element)}: point {Words.Quoted(id)} has no coordinates, and was left out.");
+            book.Note("points without coordinates", $"Line {LineOf(element)}: point {Words.Quoted(id)} has no coordinates, and was left out.");
             return;
         }
 

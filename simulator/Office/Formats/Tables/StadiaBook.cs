@@ -29,6 +29,12 @@ internal sealed class StadiaBook(Sheet sheet)
             }
         }
 
+        if (sheet.Columns.Has(Column.Height) && !sheet.Columns.HasPlane)
+        {
+            sheet.Book.Note($"The column {sheet.Columns.NameOf(Column.Height)} was read as the points' known heights. "
+                + "If it is the instrument's or the target's, call it hi or ht.");
+        }
+
         if (reader._middleHairOff.Count > 0)
             sheet.Book.Note($"The middle hair is not halfway between the others. Check these lines: {Words.List(reader._middleHairOff)}.");
     }
@@ -77,7 +83,7 @@ internal sealed class StadiaBook(Sheet sheet)
         if (isSighted)
             _setup!.Pointings.Add(pointing);
         else if (point is null && target is not null)
-            _book.Note($"Line {row.Line} has neither readings nor coordinates, and was left out.");
+            _book.Note("empty lines", $"Line {row.Line} has neither readings nor coordinates, and was left out.");
     }
 
     private void Follow(TableRow row, string? station)

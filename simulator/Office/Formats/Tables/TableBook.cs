@@ -78,18 +78,16 @@ internal static partial class TableBook
         foreach ((int index, TableRow row) in sheet.Rows.Index())
         {
             string? id = isNamed ? sheet.Text(row, Column.Id) : $"{index + 1}";
-            if (PointOf(sheet, row, id ?? "") is not { } point)
-                empty.Add(row.Line);
-            else
+            if (PointOf(sheet, row, id ?? "") is { } point)
                 sheet.Book.Points.Add(id is null ? throw row.Error("the point has no name. Give it one, or delete the row.") : point);
+            else if (Decimal().Count(row[0]) >= 2)
+                throw row.Error("the values are not separated as in the other rows. Correct the row.");
+            else
+                empty.Add(row.Line);
         }
 
         if (sheet.Book.Points.Count == 0)
             throw sheet.Rows[0].Error("no row has coordinates. Check that the rows have the same separator as the header.");
-
-        // A row in one cell, with its numbers, has another separator than the header.
-        if (sheet.Rows.FirstOrDefault(row => empty.Contains(row.Line) && Decimal().Count(row[0]) >= 2) is { } joined)
-            throw joined.Error("the values are not separated as in the header. Correct the row.");
         if (empty.Count > 0)
             sheet.Book.Note($"These lines have no coordinates and were left out: {Words.List(empty)}.");
     }
@@ -98,10 +96,14 @@ internal static partial class TableBook
     {
         int[] lines = [.. comments.Where(row => row.Cells.Count(cell => Number().IsMatch(cell)) >= 2).Select(row => row.Line)];
         if (lines.Length > 0)
-            book.Note($"These lines begin with # and were left out as comments: {Words.List(lines)}.");
+            book.Note($"These lines were left out as comments, titles or totals: {Words.List(lines)}.");
     }
 
-    private static bool IsPoint(TableRow row) => !row[0].StartsWith('#') && Number().IsMatch(row[1]) && Number().IsMatch(row[2]);
+    private static bool IsPoint(TableRow row) => !row.IsComment && Number().IsMatch(row[1]) && Number().IsMatch(row[2]);
+
+    // A first point with a slip in it must not pass for a title.
+    private static bool IsNearlyPoint(TableRow row) => !row.IsComment && row.Cells.Count >= 3
+        && (Number().IsMatch(row[1]) || Number().IsMatch(row[2])) && row.Cells.Take(4).Count(cell => cell.Any(char.IsDigit)) >= 3;
 
     /// <summary>PNEZD or PENZD: a name, two coordinates, and perhaps a height and a description.</summary>
     private static void ReadBareList(string text, string name, ReadOptions options, FieldBook book)
@@ -117,10 +119,11 @@ internal static partial class TableBook
 
         TableRow[] all = [.. Table.Split(name, text, delimiter)];
         TableRow[] title = [.. all.TakeWhile(row => !IsPoint(row))];
-        if (title.FirstOrDefault(row => !row[0].StartsWith('#') && row.Cells.Skip(1).Any(cell => Decimal().IsMatch(cell))
-            && (delimiter != " " || row.Cells.Count(cell => Number().IsMatch(cell)) >= 2)) is { } broken)
+        if (title.FirstOrDefault(IsNearlyPoint) is { } broken)
             throw broken.Error("this is not a point's name and two coordinates. Correct the row, or put # before it.");
-        TableRow[] rows = [.. all.Skip(title.Length).Where(row => !row[0].StartsWith('#')).Select(row => WithOneCode(row, delimiter))];
+        if (title.FirstOrDefault(row => row.Cells.Skip(1).Any(cell => Latitude().IsMatch(cell))) is { } geographic)
+            throw geographic.Error("latitude and longitude cannot be read. Export the points on a grid, as north and east.");
+        TableRow[] rows = [.. all.Skip(title.Length).Where(row => !row.IsComment).Select(row => WithOneCode(row, delimiter))];
         if (rows.All(row => row.Cells.Count == 3 && Decimal().IsMatch(row[0])))
             throw rows[0].Error("the rows seem to have no names. Put a header above them, such as north,east,height.");
 
@@ -135,11 +138,8 @@ internal static partial class TableBook
         };
         string[] header = order == AxisOrder.NorthEast ? ["id", "north", "east", "height", "code"] : ["id", "east", "north", "height", "code"];
         ReadPoints(new Sheet(new Columns(header), rows, options, book));
-        NoteComments(all, book, rows[0].Line);
+        NoteComments(all.Where(row => row.IsComment || row.Line < rows[0].Line), book);
     }
-
-    private static void NoteComments(TableRow[] all, FieldBook book, int firstLine) =>
-        NoteComments(all.Where(row => row[0].StartsWith('#') || row.Line < firstLine), book);
 
     // A description may hold the separator unquoted. Between blanks, a missing height leaves no gap.
     private static TableRow WithOneCode(TableRow row, string delimiter)
@@ -156,6 +156,9 @@ internal static partial class TableBook
 
     [GeneratedRegex(@"^[-+−]?[.,]?[0-9][0-9\s'.,]*([eE][-+]?[0-9]+)?$")]
     private static partial Regex Number();
+
+    [GeneratedRegex("^lat(itude)?([^a-z]|$)", RegexOptions.IgnoreCase)]
+    private static partial Regex Latitude();
 
     [GeneratedRegex("[0-9][.,][0-9]")]
     private static partial Regex Decimal();

@@ -16,11 +16,12 @@ internal static class ConvertCommand
     {
         var file = new Argument<string>("file")
         {
-            Description = "A journal, flash folder or capture; GSI, SDR, LandXML or gama-local XML; a point list or typed field book. "
+            Description =
+                "A journal, flash folder or capture; GSI, SDR, LandXML or gama-local XML; a point list or typed field book. "
                 + $"At most {SurveyFile.LimitBytes >> 20} MiB",
         };
         var to = new Option<string>("--to") { Description = $"One of: {Formats}", HelpName = "format" };
-        var output = new Option<string>("--output", "-o") { Description = "The file to write [default: standard output]", HelpName = "file" };
+        var output = new Option<string>("--output", "-o") { Description = "Write here, not to standard output", HelpName = "file" };
         var epsg = new Option<int?>("--epsg") { Description = "The grid's EPSG code, to name in GeoJSON", HelpName = "code" };
         var command = new Command("convert", "Write a survey file in another format. Notes on what is lost go to standard error.")
         {
@@ -46,5 +47,6 @@ internal static class ConvertCommand
 
     private static OutputFormat Choose(string? name, string? output) => name is null
         ? OutputFormat.Named(Path.GetExtension(output) ?? "") ?? throw new InputException($"Add --to and one of: {Formats}.")
-        : OutputFormat.Named(name) ?? throw new InputException($"There is no format {Words.Quoted(name)}. --to takes one of: {Formats}.");
+        : OutputFormat.Named(name)
+            ?? throw new InputException($"There is no format {Words.Quoted(name)}. --to takes one of: {Formats}.");
 }

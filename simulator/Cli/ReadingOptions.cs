@@ -8,15 +8,20 @@ namespace Alidade.Simulator.Cli;
 /// <summary>The options of every command that reads a survey file.</summary>
 internal sealed class ReadingOptions
 {
-    private readonly Option<string> _order = Text("--order", "ne|en", "North or east first, in a list without a header or with x and y");
+    private readonly Option<string> _order =
+        Text("--order", "ne|en", "North or east first, in a list without a header or with x and y");
     private readonly Option<string> _length = Text("--length-unit", "m|ft|usft", "Where the file does not say");
-    private readonly Option<string> _angle = Text("--angle-unit", "deg|gon|dms|mil|rad", "Where the file does not say; dms is dd.mmss");
+    private readonly Option<string> _angle =
+        Text("--angle-unit", "deg|gon|dms|mil|rad", "Where the file does not say; dms is dd.mmss");
     private readonly Option<string> _pressure = Text("--pressure-unit", "hPa|mmHg|inHg|Pa|kPa", "Where the file does not say");
-    private readonly Option<string> _codePage = Text("--code-page", "page", "Of text that is not Unicode, such as 1251 [default: 1252]");
+    private readonly Option<string> _codePage =
+        Text("--code-page", "page", "Of text that is not Unicode, such as 1251 [default: 1252]");
     private readonly Option<string> _job = Text("--job", "name", "One job of a capture or flash folder [default: the last]");
     private readonly Option<string> _control = Text("--control", "file", "Known points to add from another file");
-    private readonly Option<double?> _k = new("--stadia-k") { Description = "A typed book's multiplier [default: 100]", HelpName = "k" };
-    private readonly Option<double?> _c = new("--stadia-c") { Description = "Its addition constant [default: 0]", HelpName = "metres" };
+    private readonly Option<double?> _k =
+        new("--stadia-k") { Description = "A typed book's multiplier [default: 100]", HelpName = "k" };
+    private readonly Option<double?> _c =
+        new("--stadia-c") { Description = "Its addition constant [default: 0]", HelpName = "metres" };
 
     public void AddTo(Command command)
     {
@@ -51,7 +56,8 @@ internal sealed class ReadingOptions
             _ => throw Unknown(_length),
         },
         AngleUnit = Word(given, _angle) is { } angle ? FileAngles.Named(angle) ?? throw Unknown(_angle) : null,
-        PressureUnit = Word(given, _pressure) is var pressure && pressure is null or "hpa" or "mbar" or "mmhg" or "inhg" or "pa" or "kpa"
+        PressureUnit =
+            Word(given, _pressure) is var pressure && pressure is null or "hpa" or "mbar" or "mmhg" or "inhg" or "pa" or "kpa"
             ? pressure
             : throw Unknown(_pressure),
         CodePage = Word(given, _codePage) is { } page ? TextFile.CodePage(page) : null,
@@ -68,5 +74,6 @@ internal sealed class ReadingOptions
 
     private static string? Word(ParseResult given, Option<string> option) => given.GetValue(option)?.ToLowerInvariant();
 
-    private static InputException Unknown(Option option) => new($"{option.Name} takes one of: {option.HelpName!.Replace("|", ", ")}.");
+    private static InputException Unknown(Option option) =>
+        new($"{option.Name} takes one of: {option.HelpName!.Replace("|", ", ")}.");
 }

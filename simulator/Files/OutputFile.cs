@@ -6,7 +6,8 @@ namespace Alidade.Simulator.Files;
 public static class OutputFile
 {
     /// <summary>Writes UTF-8 without a byte-order mark.</summary>
-    public static void Write(string? path, string text, params string?[] inputs) => Write(path, Encoding.UTF8.GetBytes(text), inputs);
+    public static void Write(string? path, string text, params string?[] inputs) =>
+        Write(path, Encoding.UTF8.GetBytes(text), inputs);
 
     /// <param name="path">Null or "-" is standard output.</param>
     /// <param name="inputs">Files that the result was made from, which it must not replace.</param>

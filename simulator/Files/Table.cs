@@ -130,7 +130,8 @@ public sealed class Table
 public sealed record TableRow(string Path, int Line, IReadOnlyList<string> Cells)
 {
     /// <summary>A comment, a spreadsheet's row of totals, or the fence round pasted text.</summary>
-    public bool IsComment => this[0] is ['#', ..] or ['`', '`', '`', ..] or "Total" or "TOTAL" or "Totals" or "Grand Total" or "Summe";
+    public bool IsComment =>
+        this[0] is ['#', ..] or ['`', '`', '`', ..] or "Total" or "TOTAL" or "Totals" or "Grand Total" or "Summe";
 
     internal bool HasOpenQuote { get; init; }
 

@@ -23,7 +23,9 @@ public static class TextFile
         return text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
     }
 
-    /// <summary>An XML file's text. Its declared code page counts only where the bytes are not Unicode, since editors leave it stale.</summary>
+    /// <summary>
+    /// An XML file's text. Its declared code page counts only where the bytes are not Unicode, since editors leave it stale.
+    /// </summary>
     public static string ReadXml(string path, int limitBytes = DefaultLimitBytes) => Xml(ReadBytes(path, limitBytes), path);
 
     public static string Xml(byte[] bytes, string path, Encoding? codePage = null)
@@ -86,7 +88,8 @@ public static class TextFile
                 if (bytes.Length + count > limitBytes || (file.CanSeek && file.Length > limitBytes))
                 {
                     string limit = limitBytes % (1 << 20) == 0 ? $"{limitBytes >> 20} MiB" : $"{limitBytes / 1024:N0} KiB";
-                    throw new InputException($"{path} is larger than {limit}, which is the limit. Check that it is the right file.");
+                    throw new InputException(
+                        $"{path} is larger than {limit}, which is the limit. Check that it is the right file.");
                 }
 
                 bytes.Write(chunk, 0, count);

@@ -27,5 +27,6 @@ public static class Words
 
     /// <summary>A user's text in quotes, short and without control characters.</summary>
     public static string Quoted(string text) =>
-        $"'{string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) ? '?' : c))}{(text.Length > LongestQuote ? "…" : "")}'";
+        $"'{string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) ? '?' : c))}"
+        + (text.Length > LongestQuote ? "…'" : "'");
 }

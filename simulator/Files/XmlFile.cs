@@ -27,8 +27,10 @@ public static class XmlFile
         }
         catch (XmlException e)
         {
-            string advice = text.Contains("<!ENTITY", StringComparison.Ordinal) ? " A DTD's entities are never loaded or expanded." : "";
-            throw new InputException($"{name}, line {Math.Max(1, e.LineNumber)}: this is not well-formed XML. {e.Message}{advice}", e);
+            string advice = text.Contains("<!ENTITY", StringComparison.Ordinal)
+                ? " A DTD's entities are never loaded or expanded." : "";
+            throw new InputException(
+                $"{name}, line {Math.Max(1, e.LineNumber)}: this is not well-formed XML. {e.Message}{advice}", e);
         }
     }
 }

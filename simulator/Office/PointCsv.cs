@@ -41,7 +41,8 @@ public static class PointCsv
     public static string FromText(string cell) => cell is ['\'', ..] && NeedsApostrophe(cell) ? cell[1..] : cell;
 
     // A row that begins with # would be read as a comment.
-    private static bool NeedsApostrophe(string text) => text.TrimStart('\'') is ['=' or '+' or '-' or '@' or '#' or '\t' or '\r', ..];
+    private static bool NeedsApostrophe(string text) =>
+        text.TrimStart('\'') is ['=' or '+' or '-' or '@' or '#' or '\t' or '\r', ..];
 
     private static string[] Row(BookPoint point) =>
     [

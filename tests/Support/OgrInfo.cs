@@ -10,7 +10,8 @@ public static class OgrInfo
     public static List<Dictionary<string, string>> Features(string path)
     {
         var features = new List<Dictionary<string, string>>();
-        foreach (string line in Run("-ro", "-al", "-q", path).Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+        foreach (string line in Run("-ro", "-al", "-q", path)
+            .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
         {
             if (line.StartsWith("OGRFeature(", StringComparison.Ordinal))
                 features.Add([]);
@@ -26,7 +27,8 @@ public static class OgrInfo
     {
         try
         {
-            using var process = Process.Start(new ProcessStartInfo("ogrinfo", args) { RedirectStandardOutput = true, RedirectStandardError = true });
+            using var process = Process.Start(
+                new ProcessStartInfo("ogrinfo", args) { RedirectStandardOutput = true, RedirectStandardError = true });
             Task<string> output = process.StandardOutput.ReadToEndAsync(), errors = process.StandardError.ReadToEndAsync();
             Assert.True(process.WaitForExit(TimeSpan.FromSeconds(60)), "ogrinfo did not end.");
             Assert.Equal((0, ""), (process.ExitCode, errors.Result));

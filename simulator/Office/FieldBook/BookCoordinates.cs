@@ -20,7 +20,8 @@ public static class BookCoordinates
             points[i] = named[points[i].Id] == 1 ? Completed(points[i]) : points[i];
 
         var missing = new List<string>();
-        foreach (string id in book.Setups.SelectMany(setup => setup.Pointings.Select(sight => sight.Target).Prepend(setup.Station)).Distinct())
+        var observed = book.Setups.SelectMany(setup => setup.Pointings.Select(sight => sight.Target).Prepend(setup.Station));
+        foreach (string id in observed.Distinct())
         {
             if (id.Length == 0)
                 continue;
@@ -37,8 +38,9 @@ public static class BookCoordinates
             book.Note($"These names stand for more than one place, and each place is kept: {Words.List(twice)}.");
         if (missing.Count > 0)
         {
-            book.Note($"No position follows for: {Words.List(missing)}. A point needs a direction and a distance, or two directions, "
-                + "from oriented stations. A station needs coordinates, or sights to two known points with distances or three without.");
+            book.Note($"No position follows for: {Words.List(missing)}. A point needs a direction and a distance, "
+                + "or two directions, from oriented stations. A station needs coordinates, "
+                + "or sights to two known points with distances or three without.");
         }
 
         return points;
@@ -48,7 +50,11 @@ public static class BookCoordinates
             if (!point.HasPosition && solver.PlaceOf(point.Id) is { } place)
                 point = point with { North = place.North, East = place.East };
             if (point.Height is null && solver.HeightOf(point.Id) is { } height)
-                point = point with { Height = height, SdHeight = sights[point.Id].Select(sight => sight.SdHeightDifference).FirstOrDefault() };
+            {
+                double? sd = sights[point.Id].Select(sight => sight.SdHeightDifference).FirstOrDefault();
+                point = point with { Height = height, SdHeight = sd };
+            }
+
             return point with
             {
                 Code = point.Code ?? sights[point.Id].Select(sight => sight.Code).FirstOrDefault(code => code is not null),
@@ -63,10 +69,12 @@ public static class BookCoordinates
         var points = new List<BookPoint>();
         var latest = new Dictionary<string, int>();
         var seen = new HashSet<(string, double?, double?, double?, string?)>();
-        foreach (BookPoint point in book.Points.Where(point => seen.Add((point.Id, point.North, point.East, point.Height, point.Code))))
+        foreach (BookPoint point in book.Points.Where(
+            point => seen.Add((point.Id, point.North, point.East, point.Height, point.Code))))
         {
             if (latest.TryGetValue(point.Id, out int index) && points[index] is var old && Agree(old.North, point.North)
-                && Agree(old.East, point.East) && Agree(old.Height, point.Height) && (old.Code ?? point.Code) == (point.Code ?? old.Code))
+                && Agree(old.East, point.East) && Agree(old.Height, point.Height)
+                && (old.Code ?? point.Code) == (point.Code ?? old.Code))
             {
                 points[index] = old with
                 {

@@ -14,7 +14,9 @@ public sealed record BookPoint(string Id, double? North, double? East, double? H
 
     public double? SdHeight { get; init; }
 
-    /// <summary>What gave the coordinates, where that is known: <c>typed</c>, <c>shot</c>, <c>computed</c> or a program.</summary>
+    /// <summary>
+    /// What gave the coordinates, where that is known: <c>typed</c>, <c>shot</c>, <c>computed</c> or a program.
+    /// </summary>
     public string? Source { get; init; }
 
     /// <summary>The instrument's warning words, with commas between them.</summary>

@@ -18,8 +18,12 @@ internal sealed class BookSolver
     {
         _book = book;
         ILookup<string, BookPoint> named = book.Points.ToLookup(point => point.Id);
-        _stands = [.. book.Setups.Where(setup => setup.Pointings.Count > 0 && (setup.IsBarometric || !book.IsReduced)).Select(setup =>
-            new Stand(setup, MeanSight.Of(setup, book), named[setup.Station].LastOrDefault(point => point.Line <= setup.Pointings[0].Line)))];
+        _stands = [.. book.Setups
+            .Where(setup => setup.Pointings.Count > 0 && (setup.IsBarometric || !book.IsReduced))
+            .Select(setup => new Stand(
+                setup,
+                MeanSight.Of(setup, book),
+                named[setup.Station].LastOrDefault(point => point.Line <= setup.Pointings[0].Line)))];
         _plane = new PlaneSolver(_stands, book.GridScale, isLocal: false);
         foreach (BookPoint point in stated.OrderBy(point => point.IsMeasured))
         {
@@ -30,7 +34,8 @@ internal sealed class BookSolver
         }
     }
 
-    private IEnumerable<Stand> Unoriented => _stands.Where(stand => !_plane.Oriented.ContainsKey(stand.Setup) && stand.Aimed.Any());
+    private IEnumerable<Stand> Unoriented =>
+        _stands.Where(stand => !_plane.Oriented.ContainsKey(stand.Setup) && stand.Aimed.Any());
 
     public Position? PlaceOf(string id) => _plane.Places.GetValueOrDefault(id);
 
@@ -45,14 +50,16 @@ internal sealed class BookSolver
         if (!hasOrigin && Unoriented.FirstOrDefault(stand => stand.Aimed.Any(sight => sight.Distance is not null)) is { } first)
         {
             _book.Note($"The file has no coordinates, so these are local: {Called(first)} is at north 0, east 0"
-                + $"{(first.Setup.Orientation is null ? ", and its circle's zero is north" : "")}. Give known points with --control.");
+                + $"{(first.Setup.Orientation is null ? ", and its circle's zero is north" : "")}. "
+                + "Give known points with --control.");
             _plane.Orient(first, new Position(0, 0), first.Setup.Orientation ?? 0);
             _plane.Spread();
         }
 
         // Most instruments record bearings once they are oriented, and their files do not say so.
         var assumed = new List<string>();
-        while (hasOrigin && _book.Network is null && Unoriented.FirstOrDefault(stand => stand.Stated?.HasPosition == true) is { } placed)
+        while (hasOrigin && _book.Network is null
+            && Unoriented.FirstOrDefault(stand => stand.Stated?.HasPosition == true) is { } placed)
         {
             assumed.Add(placed.Station);
             _plane.Orient(placed, _plane.PlaceOf(placed)!, 0);
@@ -60,7 +67,8 @@ internal sealed class BookSolver
         }
 
         if (assumed.Count > 0)
-            _book.Note($"No known point was sighted from {Words.List(assumed)}, so the circle's zero was taken as north. Check that it was.");
+            _book.Note($"No known point was sighted from {Words.List(assumed)}, so the circle's zero was taken as north. "
+                + "Check that it was.");
         SolveHeights();
     }
 
@@ -76,11 +84,13 @@ internal sealed class BookSolver
             {
                 double distance = sight.Distance!.Value * _book.GridScale;
                 Position place = Plane.Polar(at.Place, sight.Direction!.Value + at.Orientation, distance);
-                if (!_plane.Places.TryGetValue(sight.Target, out Position? known) || Plane.Distance(place, known) < 0.5 + (0.01 * distance))
+                if (!_plane.Places.TryGetValue(sight.Target, out Position? known)
+                    || Plane.Distance(place, known) < 0.5 + (0.01 * distance))
                     continue;
                 if (stated.Contains(sight.Target) || _book.Network is not null)
                 {
-                    _book.Note("sights that miss their point", $"Line {sight.First.Line}: the sight to {sight.Target} misses its coordinates by "
+                    _book.Note("sights that miss their point",
+                        $"Line {sight.First.Line}: the sight to {sight.Target} misses its coordinates by "
                         + $"{Plane.Distance(place, known):F2} m. Check the name, and the order of north and east.");
                     continue;
                 }
@@ -123,10 +133,12 @@ internal sealed class BookSolver
 
     private void SolveHeights()
     {
-        if (_heights.Count == 0 && _stands.FirstOrDefault(stand => stand.Sights.Any(sight => (sight.MarkRise ?? sight.AxisRise(null)) is not null)) is { } first)
+        if (_heights.Count == 0 && _stands.FirstOrDefault(
+            stand => stand.Sights.Any(sight => (sight.MarkRise ?? sight.AxisRise(null)) is not null)) is { } first)
         {
             bool isAxis = first.Setup.InstrumentHeight is null && first.Sights.All(sight => sight.MarkRise is null);
-            _book.Note($"The file has no heights, so these are local: {(isAxis ? "the telescope at " : "")}{Called(first)} is at 0.");
+            _book.Note("The file has no heights, so these are local: "
+                + $"{(isAxis ? "the telescope at " : "")}{Called(first)} is at 0.");
             if (isAxis)
                 _axisHeights[first.Setup] = 0;
             else
@@ -138,13 +150,17 @@ internal sealed class BookSolver
         string[] bare = [.. _stands.Where(stand => stand.Setup.InstrumentHeight is null && !_axisHeights.ContainsKey(stand.Setup)
             && stand.Sights.Any(sight => HeightOf(sight.Target) is null && sight.AxisRise(null) is not null)).Select(Called)];
         if (bare.Length > 0)
-            _book.Note($"No heights follow at {Words.List(bare)}: there is no instrument height, and no sight to a known height.");
+            _book.Note($"No heights follow at {Words.List(bare)}: there is no instrument height, "
+                + "and no sight to a known height.");
     }
 
     private bool TryLevel(Stand stand)
     {
-        (MeanSight Sight, double? Rise)[] sights = [.. stand.Sights.Where(sight => !sight.IsNamesake).Select(sight => (sight, sight.AxisRise(
-            _plane.PlaceOf(stand) is { } from && PlaceOf(sight.Target) is { } to ? Plane.Distance(from, to) / _book.GridScale : null)))];
+        double? Apart(string target) => _plane.PlaceOf(stand) is { } from && PlaceOf(target) is { } to
+            ? Plane.Distance(from, to) / _book.GridScale
+            : null;
+        (MeanSight Sight, double? Rise)[] sights =
+            [.. stand.Sights.Where(sight => !sight.IsNamesake).Select(sight => (sight, sight.AxisRise(Apart(sight.Target))))];
 
         // A level's set-ups have no name, and each stands somewhere else.
         bool isNamed = stand.Station.Length > 0;

@@ -41,9 +41,11 @@ internal sealed class MeanSight
         foreach (IGrouping<string, BookPointing> named in setup.Pointings.GroupBy(pointing => pointing.Target))
         {
             BookPointing first = named.First();
-            ILookup<bool, BookPointing> same = named.ToLookup(pointing => IsSameLength(first, pointing) && IsSameWay(first, pointing));
+            ILookup<bool, BookPointing> same =
+                named.ToLookup(pointing => IsSameLength(first, pointing) && IsSameWay(first, pointing));
             sights.Add(new MeanSight([.. same[true]], false, book));
-            sights.AddRange(same[false].Where(other => !IsSameLength(first, other)).Select(other => new MeanSight([other], true, book)));
+            sights.AddRange(
+                same[false].Where(other => !IsSameLength(first, other)).Select(other => new MeanSight([other], true, book)));
             if (same[false].Any(other => IsSameLength(first, other)))
             {
                 book.Note("names with differing directions", $"From line {first.Line} on, the directions to {named.Key} differ, "

@@ -11,7 +11,9 @@ internal sealed record Stand(BookSetup Setup, List<MeanSight> Sights, BookPoint?
     public IEnumerable<MeanSight> Aimed => Sights.Where(sight => sight is { IsNamesake: false, Direction: not null });
 }
 
-/// <summary>Carries positions through the set-ups, in whatever order works: polar points, intersections and free stations.</summary>
+/// <summary>
+/// Carries positions through the set-ups, in whatever order works: polar points, intersections and free stations.
+/// </summary>
 /// <param name="isLocal">The frame is one of its own, so the file's coordinates and orientations do not hold in it.</param>
 internal sealed class PlaneSolver(IReadOnlyList<Stand> stands, double scale, bool isLocal)
 {
@@ -44,7 +46,8 @@ internal sealed class PlaneSolver(IReadOnlyList<Stand> stands, double scale, boo
             _bearings.TryAdd((stand.Station, sight.Target), bearing);
             if (Places.ContainsKey(sight.Target))
                 continue;
-            Position? found = Distance(stand, sight) is { } distance ? Plane.Polar(place, bearing, distance) : Cut(sight.Target, place, bearing);
+            Position? found = Distance(stand, sight) is { } distance
+                ? Plane.Polar(place, bearing, distance) : Cut(sight.Target, place, bearing);
             if (found is not null)
                 Places[sight.Target] = found;
         }
@@ -54,7 +57,8 @@ internal sealed class PlaneSolver(IReadOnlyList<Stand> stands, double scale, boo
         ? new Position(north, east)
         : Places.GetValueOrDefault(stand.Station);
 
-    private static (string, string) Side(string one, string other) => string.CompareOrdinal(one, other) < 0 ? (one, other) : (other, one);
+    private static (string, string) Side(string one, string other) =>
+        string.CompareOrdinal(one, other) < 0 ? (one, other) : (other, one);
 
     private double? Distance(Stand stand, MeanSight sight) =>
         (sight.Distance ?? (_distances.TryGetValue(Side(stand.Station, sight.Target), out double other) ? other : null)) * scale;
@@ -73,14 +77,16 @@ internal sealed class PlaneSolver(IReadOnlyList<Stand> stands, double scale, boo
     {
         MeanSight[] known = [.. stand.Aimed.Where(sight => Places.ContainsKey(sight.Target))];
         double? orientation = (isLocal ? null : stand.Setup.Orientation) ?? stand.Aimed
-            .Select(sight => _bearings.TryGetValue((sight.Target, stand.Station), out double back) ? back + 180 - sight.Direction : null)
+            .Select(sight =>
+                _bearings.TryGetValue((sight.Target, stand.Station), out double back) ? back + 180 - sight.Direction : null)
             .FirstOrDefault(turn => turn is not null && PlaceOf(stand) is null);
         if ((PlaceOf(stand) ?? Locate(stand, known, orientation)) is not { } place)
             return false;
 
         // The longest sight orients best.
         MeanSight? backsight = known.Where(sight => Plane.Distance(place, Places[sight.Target]) > 0.01)
-            .MaxBy(sight => sight.Target == stand.Setup.Backsight ? double.MaxValue : Plane.Distance(place, Places[sight.Target]));
+            .MaxBy(sight =>
+                sight.Target == stand.Setup.Backsight ? double.MaxValue : Plane.Distance(place, Places[sight.Target]));
         if (backsight is not null && (orientation is null || backsight.Target == stand.Setup.Backsight))
             orientation = Plane.Bearing(place, Places[backsight.Target]) - backsight.Direction;
         if (orientation is not null)
@@ -91,13 +97,15 @@ internal sealed class PlaneSolver(IReadOnlyList<Stand> stands, double scale, boo
     private Position? Locate(Stand stand, MeanSight[] known, double? orientation)
     {
         MeanSight[] measured = [.. known.Where(sight => Distance(stand, sight) is not null)];
-        Position[] local = [.. measured.Select(sight => Plane.Polar(new Position(0, 0), sight.Direction!.Value, Distance(stand, sight)!.Value))];
+        Position[] local =
+            [.. measured.Select(sight => Plane.Polar(new Position(0, 0), sight.Direction!.Value, Distance(stand, sight)!.Value))];
         Position[] control = [.. measured.Select(sight => Places[sight.Target])];
         if (measured.Length >= 2 && Similarity.Spread(local) > 0.01 && Similarity.Spread(control) > 0.01)
             return Similarity.Fit(local, control, isRigid: true).Apply(new Position(0, 0));
         if (orientation is { } turn && measured is [var only, ..])
             return Plane.Polar(control[0], only.Direction!.Value + turn + 180, Distance(stand, only)!.Value);
-        (Position Place, double Reading)[] rays = [.. known.Take(MostTried).Select(sight => (Places[sight.Target], sight.Direction!.Value))];
+        (Position Place, double Reading)[] rays =
+            [.. known.Take(MostTried).Select(sight => (Places[sight.Target], sight.Direction!.Value))];
         if (orientation is { } zero && rays is [var one, var two, ..]
             && Intersection.TryRays(one.Place, one.Reading + zero + 180, two.Place, two.Reading + zero + 180, out _) is { } cut)
             return cut;

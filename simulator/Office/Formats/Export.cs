@@ -17,13 +17,15 @@ internal sealed class Export
         _named = book.Points.ToLookup(point => point.Id);
         if (Setups.Count < book.Setups.Count)
         {
-            var levelled = book.Setups.Except(Setups).SelectMany(setup => setup.Pointings).Select(height => height.Target).ToHashSet();
+            var levelled =
+                book.Setups.Except(Setups).SelectMany(setup => setup.Pointings).Select(height => height.Target).ToHashSet();
             Points.AddRange(BookCoordinates.Of(book).Where(point => levelled.Contains(point.Id) && !_named.Contains(point.Id)));
             book.Note($"{format} cannot hold a barometer's readings, only the heights of their points.");
         }
 
         ILookup<string, BookPointing> shots =
-            Pointings.Where(sight => (sight.SlopeDistance ?? sight.HorizontalDistance) is not null).ToLookup(sight => sight.Target);
+            Pointings.Where(sight => (sight.SlopeDistance ?? sight.HorizontalDistance) is not null)
+                .ToLookup(sight => sight.Target);
         foreach (BookPoint point in Points)
         {
             BookPointing? shot = point.Line == 0
@@ -33,7 +35,8 @@ internal sealed class Export
                 Listed.Add(point);
         }
 
-        var taken = new HashSet<string>([.. _named.Select(named => named.Key), .. Setups.Select(setup => setup.Station), .. Pointings.Select(sight => sight.Target)]);
+        var taken = new HashSet<string>([.. _named.Select(named => named.Key), .. Setups.Select(setup => setup.Station),
+            .. Pointings.Select(sight => sight.Target)]);
         int number = 0;
         foreach (BookSetup setup in Setups.Where(setup => setup.Station.Length == 0))
         {
@@ -42,7 +45,8 @@ internal sealed class Export
             while (taken.Contains(_unnamed[setup]));
         }
 
-        if (Points.Any(point => (point.SdNorth ?? point.SdHeight) is not null) || Pointings.Any(sight => (sight.SdHz ?? sight.SdDistance ?? sight.SdHeightDifference) is not null))
+        if (Points.Any(point => (point.SdNorth ?? point.SdHeight) is not null)
+            || Pointings.Any(sight => (sight.SdHz ?? sight.SdDistance ?? sight.SdHeightDifference) is not null))
             book.Note($"{format} cannot hold standard deviations.");
         string[] warned = [.. Points.Where(point => point.Warnings is not null).Select(point => point.Id)];
         if (warned.Length > 0)

@@ -38,7 +38,8 @@ internal sealed class FittedNames
                 + $"{string.Join(", ", _names.Select(name => $"'{name.Key}' to '{name.Value}'"))}.");
         }
 
-        IEnumerable<string?> codes = export.Points.Select(point => point.Code).Concat(export.Pointings.Select(sight => sight.Code));
+        IEnumerable<string?> codes =
+            export.Points.Select(point => point.Code).Concat(export.Pointings.Select(sight => sight.Code));
         foreach (string code in codes.OfType<string>().Distinct().Where(code => Fitted(code) != code))
             _codes[code] = Fitted(code);
         if (_codes.Count > 0)

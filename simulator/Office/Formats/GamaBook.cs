@@ -36,10 +36,12 @@ internal static class GamaBook
     /// <summary>What only gama-local XML can hold of this network.</summary>
     public static IEnumerable<string> Losses(GamaNetwork network)
     {
-        yield return "Only gama-local XML holds the datum, the parameters and the covariances. Angles are now clockwise from north.";
+        yield return "Only gama-local XML holds the datum, the parameters and the covariances. "
+            + "Angles are now clockwise from north.";
         if (network.Observations.Any(observation => observation.Kind == ObservationKind.Angle))
             yield return "Each angle became a set-up with two pointings, the first at zero.";
-        if (network.Observations.Any(observation => observation.From.Length == 0 || observation.Kind == ObservationKind.NorthDifference))
+        if (network.Observations.Any(
+            observation => observation.From.Length == 0 || observation.Kind == ObservationKind.NorthDifference))
             yield return "Observed coordinates, and the north and east of vectors, are not pointings and were left out.";
     }
 
@@ -78,7 +80,8 @@ internal static class GamaBook
                 to with { Zenith = given.Value, SdZenith = given.Sd, TargetHeight = given.ToHeight },
             ObservationKind.SlopeDistance when to.SlopeDistance is null && fitsHeight =>
                 to with { SlopeDistance = given.Value, SdDistance = given.Sd, TargetHeight = given.ToHeight },
-            ObservationKind.Distance when to.HorizontalDistance is null => to with { HorizontalDistance = given.Value, SdDistance = given.Sd },
+            ObservationKind.Distance when to.HorizontalDistance is null =>
+                to with { HorizontalDistance = given.Value, SdDistance = given.Sd },
             ObservationKind.HeightDifference when to.HeightDifference is null =>
                 to with { HeightDifference = given.Value, SdHeightDifference = given.Sd },
             _ => null,

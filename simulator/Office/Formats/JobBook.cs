@@ -38,7 +38,8 @@ public sealed class JobBook
 
     internal static FieldBook FromFlash(string folder, ReadOptions options)
     {
-        string[] paths = [.. Directory.EnumerateFiles(folder).Where(JobFile.IsJournal).OrderBy(path => path.Length).ThenBy(path => path)];
+        string[] paths =
+            [.. Directory.EnumerateFiles(folder).Where(JobFile.IsJournal).OrderBy(path => path.Length).ThenBy(path => path)];
         return paths.Length == 0
             ? throw new InputException($"{folder} is a folder, and holds no journal (.alj). Name a file in it.")
             : From(
@@ -54,7 +55,8 @@ public sealed class JobBook
         FieldBook book = From(chosen);
         book.Notes.InsertRange(0, file.Problems);
         if (options.Job is null && file.Jobs.Count > 1)
-            book.Note($"This is the last job, {chosen.Name}. Choose another with --job: {Words.List(file.Jobs.Select(job => job.Name))}.");
+            book.Note($"This is the last job, {chosen.Name}. Choose another with --job: "
+                + $"{Words.List(file.Jobs.Select(job => job.Name))}.");
         return book;
     }
 
@@ -121,7 +123,8 @@ public sealed class JobBook
         if (_programs.Count > 0)
             _book.Note($"The points that these programs stored are here, but not all their pointings: {Words.List(_programs)}.");
         if (_unusable.Count > 0)
-            _book.Note($"These shots have no result, because their calibration is lost or does not fit: {Words.List(_unusable)}.");
+            _book.Note($"These shots have no result, because their calibration is lost or does not fit: "
+                + $"{Words.List(_unusable)}.");
         return _book;
     }
 
@@ -150,11 +153,14 @@ public sealed class JobBook
         foreach ((StepRecord step, BookPointing pointing) in sights)
         {
             // A traverse stores each station just after the step that sights back from it.
-            if (run.ProgramName == "traverse" && later.Skip(step.Seq - run.Seq).TakeWhile(next => next is not (StepRecord or ShotRecord or ProgramRecord))
-                .FirstOrDefault(next => next is StationRecord { IsFix: false }) is { } stored && $" {step.Values}".Contains(" hi=", StringComparison.Ordinal))
+            if (run.ProgramName == "traverse"
+                && later.Skip(step.Seq - run.Seq).TakeWhile(next => next is not (StepRecord or ShotRecord or ProgramRecord))
+                .FirstOrDefault(next => next is StationRecord { IsFix: false }) is { } stored
+                && $" {step.Values}".Contains(" hi=", StringComparison.Ordinal))
                 station = stored.Seq;
             int number = station;
-            _steps[step.Seq] = (() => run.ProgramName is "traverse" or "orient" ? SetupOf(number) : OwnSetup(run, number), pointing);
+            _steps[step.Seq] =
+                (() => run.ProgramName is "traverse" or "orient" ? SetupOf(number) : OwnSetup(run, number), pointing);
         }
     }
 
@@ -176,7 +182,8 @@ public sealed class JobBook
 
         // Each new reduction stores the same pointing again, and so does a program for its step.
         BookPointing pointing = Pointing(id, corrector.Correct(reading), last.Time);
-        if (SetupOf(last.Setup).Pointings is var pointings && !pointings.Any(other => (other.Target, other.Hz) == (id, pointing.Hz)))
+        if (SetupOf(last.Setup).Pointings is var pointings
+            && !pointings.Any(other => (other.Target, other.Hz) == (id, pointing.Hz)))
             pointings.Add(pointing);
     }
 
@@ -189,13 +196,15 @@ public sealed class JobBook
             return;
         }
 
-        BookPointing pointing = WithLength(Pointing(shot.Id, sight, shot.Time), shot, result.Slope, result.Distance, result.SdDistance)
+        BookPointing pointing =
+            WithLength(Pointing(shot.Id, sight, shot.Time), shot, result.Slope, result.Distance, result.SdDistance)
             with { Warnings = WarningWords(result.Warnings) };
         List<BookPointing> pointings = SetupOf(shot.Setup).Pointings;
         pointings.Add(pointing);
         if (shot.Role != ShotRole.New)
             return;
-        if (_defining.TryGetValue((shot.Setup, shot.Id, sight.IsFaceTwo), out BookPointing? corrected) && pointings.Remove(corrected))
+        if (_defining.TryGetValue((shot.Setup, shot.Id, sight.IsFaceTwo), out BookPointing? corrected)
+            && pointings.Remove(corrected))
             _replaced.Add(shot.Id);
         _defining[(shot.Setup, shot.Id, sight.IsFaceTwo)] = pointing;
     }

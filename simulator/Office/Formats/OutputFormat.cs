@@ -10,13 +10,16 @@ namespace Alidade.Simulator.Office.Formats;
 /// <param name="Epsg">The grid to name in GeoJSON.</param>
 public sealed record WriteOptions(Encoding? CodePage = null, int? Epsg = null);
 
-/// <summary>A format that a field book can be written in. Writing adds to the book's notes whatever the format cannot hold.</summary>
+/// <summary>
+/// A format that a field book can be written in. Writing adds to the book's notes whatever the format cannot hold.
+/// </summary>
 public sealed class OutputFormat
 {
     private readonly string[] _names;
     private readonly Func<FieldBook, WriteOptions, byte[]> _write;
 
-    private OutputFormat(string names, Func<FieldBook, WriteOptions, byte[]> write) => (_names, _write) = (names.Split(' '), write);
+    private OutputFormat(string names, Func<FieldBook, WriteOptions, byte[]> write) =>
+        (_names, _write) = (names.Split(' '), write);
 
     public static IReadOnlyList<OutputFormat> All { get; } =
     [
@@ -36,7 +39,8 @@ public sealed class OutputFormat
     public string Name => _names[0];
 
     /// <summary>Letter case, hyphens and a leading dot do not count. Null if there is no such format.</summary>
-    public static OutputFormat? Named(string name) => All.FirstOrDefault(format => format._names.Select(Letters).Contains(Letters(name)));
+    public static OutputFormat? Named(string name) =>
+        All.FirstOrDefault(format => format._names.Select(Letters).Contains(Letters(name)));
 
     /// <exception cref="InputException">The format can hold nothing of the book, or would change its numbers.</exception>
     public byte[] Write(FieldBook book, WriteOptions? options = null)
@@ -50,7 +54,8 @@ public sealed class OutputFormat
 
     private static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
 
-    private static Encoding OneByte(WriteOptions options) => options.CodePage is { IsSingleByte: true } page ? page : TextFile.Western;
+    private static Encoding OneByte(WriteOptions options) =>
+        options.CodePage is { IsSingleByte: true } page ? page : TextFile.Western;
 
     private static List<BookPoint> PointsOf(FieldBook book, string format)
     {
@@ -68,7 +73,8 @@ public sealed class OutputFormat
         if (!placed[true].Any())
             throw Empty(book, "No point has north and east. --to csv lists the heights.");
         if (placed[false].Any())
-            book.Note($"{format} cannot hold a point without north and east. Left out: {Words.List(placed[false].Select(point => point.Id))}.");
+            book.Note($"{format} cannot hold a point without north and east. Left out: "
+                + $"{Words.List(placed[false].Select(point => point.Id))}.");
         return [.. placed[true]];
     }
 
@@ -87,7 +93,8 @@ public sealed class OutputFormat
         return PointCsv.Table(points.Select(point => (string[])
         [
             PointCsv.AsText(point.Id),
-            .. (order == AxisOrder.NorthEast ? [point.North, point.East, point.Height] : new[] { point.East, point.North, point.Height })
+            .. (order == AxisOrder.NorthEast
+                ? [point.North, point.East, point.Height] : new[] { point.East, point.North, point.Height })
                 .Select(metres => Words.Number(metres, 4, 6)),
             PointCsv.AsText(point.Code ?? ""),
         ]));
@@ -116,7 +123,8 @@ public sealed class OutputFormat
         }
 
         if (epsg is null)
-            book.Note("The coordinates are east and north in metres, but GeoJSON means longitude and latitude unless --epsg names the grid.");
+            book.Note("The coordinates are east and north in metres, "
+                + "but GeoJSON means longitude and latitude unless --epsg names the grid.");
         return GeoJsonWriter.Write(drawing, epsg);
     }
 

@@ -20,7 +20,8 @@ internal static class ProgramSights
     public static List<StepRecord> Steps(Fieldwork field, ProgramRecord run)
     {
         var steps = new List<StepRecord>();
-        for (int before = Journal.Newest; field.Journal.Find(1 << RecordKind.Step, RecordKey.OfOwner(run.Seq), null, before) is { } found;)
+        for (int before =
+            Journal.Newest; field.Journal.Find(1 << RecordKind.Step, RecordKey.OfOwner(run.Seq), null, before) is { } found;)
         {
             before = found.Seq;
             if (found is StepRecord step)
@@ -61,12 +62,14 @@ internal static class ProgramSights
         return sights;
     }
 
-    private static BookPointing WithLength(BookPointing pointing, Step step, Observation sight, Fieldwork field, ProgramRecord run)
+    private static BookPointing WithLength(
+        BookPointing pointing, Step step, Observation sight, Fieldwork field, ProgramRecord run)
     {
         if (run.ProgramName != "traverse")
             return pointing;
         ShotRecord shot = ShotCommand.FromValues(step.Values, field.Settings.MiddleReset);
         SightLength? length = ShotReducer.Measure(shot, sight, step.Corrector.Calibration, field.Options.Refraction);
-        return length is null ? pointing : JobBook.WithLength(pointing, shot, length.Distance / Angle.Sin(sight.Zenith), length.Distance, length.SdDistance);
+        return length is null ? pointing
+            : JobBook.WithLength(pointing, shot, length.Distance / Angle.Sin(sight.Zenith), length.Distance, length.SdDistance);
     }
 }

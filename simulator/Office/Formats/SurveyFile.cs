@@ -45,15 +45,18 @@ public static partial class SurveyFile
             : SdrReader.Recognises(text) ? SdrReader.Parse(text, name, options)
             : TableBook.Parse(text, name, options);
         if (options.CodePage is null && TextFile.UnicodeOf(bytes) is null && Texts(book).FirstOrDefault(IsForeign) is { } sample)
-            book.Note($"The text is not Unicode, and was read as Windows-1252. If {Words.Quoted(sample)} is wrong, add --code-page.");
+            book.Note($"The text is not Unicode, and was read as Windows-1252. If {Words.Quoted(sample)} is wrong, "
+                + "add --code-page.");
         return book;
     }
 
-    private static FieldBook Xml(string text, string name, ReadOptions options) => XmlFile.Read(text, name, xml => xml.LocalName) switch
+    private static FieldBook Xml(string text, string name, ReadOptions options) =>
+        XmlFile.Read(text, name, xml => xml.LocalName) switch
     {
         "LandXML" => LandXmlReader.Parse(text, name, options),
         "gama-local" or "gama-xml" => GamaBook.From(GamaReader.Parse(text, name)),
-        var root => throw new InputException($"{name} is XML that begins with {Words.Quoted(root)}, so neither LandXML nor gama-local input."),
+        var root => throw new InputException(
+            $"{name} is XML that begins with {Words.Quoted(root)}, so neither LandXML nor gama-local input."),
     };
 
     private static bool IsForeign(string? text) => text is not null && !Ascii.IsValid(text);
@@ -65,7 +68,8 @@ public static partial class SurveyFile
     private static void AddControl(FieldBook book, FieldBook control, string path)
     {
         if (book.IsReduced || book.Network is not null)
-            throw new InputException($"A {book.Format} file names its own known points. Change them there, and leave out --control.");
+            throw new InputException(
+                $"A {book.Format} file names its own known points. Change them there, and leave out --control.");
         var known = control.Points.ToLookup(point => point.Id);
         string[] replaced = [.. book.Points.Select(point => point.Id).Where(known.Contains)];
         book.Points.RemoveAll(point => known.Contains(point.Id) || point.IsMeasured);
@@ -76,7 +80,8 @@ public static partial class SurveyFile
 
         // An orientation that the file computed from the old coordinates would turn the new ones.
         foreach (BookSetup setup in book.Setups.Where(setup => setup.Backsight is { } back && known.Contains(back)
-            && known.Contains(setup.Station) && setup.Pointings.Any(pointing => pointing.Target == back && pointing.Hz is not null)))
+            && known.Contains(setup.Station)
+            && setup.Pointings.Any(pointing => pointing.Target == back && pointing.Hz is not null)))
             setup.Orientation = null;
         book.Note($"The coordinates in {path} replace the file's own for: {Words.List(replaced)}.");
     }

@@ -87,7 +87,8 @@ public sealed class GsiReader
             _line = ++number;
             if (line.Trim(Padding) is not { IsEmpty: false } words)
                 continue;
-            var block = new GsiBlock(words, _options.MetresPerUnit is ReadOptions.UsSurveyFoot ? ReadOptions.UsSurveyFoot : ReadOptions.Foot);
+            var block = new GsiBlock(
+                words, _options.MetresPerUnit is ReadOptions.UsSurveyFoot ? ReadOptions.UsSurveyFoot : ReadOptions.Foot);
             _line = waiting.Line;
             if (waiting.Block is not null)
                 Take(waiting.Block, block);

@@ -26,7 +26,8 @@ internal sealed class GsiWriter
         double[] lengths = [.. _export.Points.SelectMany(point => new[] { point.North, point.East, point.Height })
             .Concat(_export.Setups.Select(setup => setup.InstrumentHeight))
             .Concat(_export.Pointings.SelectMany(sight =>
-                new[] { sight.SlopeDistance, sight.HorizontalDistance, sight.HeightDifference, sight.TargetHeight, sight.Middle }))
+                new[] { sight.SlopeDistance, sight.HorizontalDistance, sight.HeightDifference, sight.TargetHeight,
+                    sight.Middle }))
             .OfType<double>()];
         double[] angles = [.. _export.Pointings.SelectMany(sight => new[] { sight.Hz, sight.Zenith }).OfType<double>()];
         _length = AreWhole(lengths, 1e3) || !lengths.All(metres => Fits(metres * 1e4)) ? ('0', 1e3)
@@ -47,7 +48,8 @@ internal sealed class GsiWriter
     }
 
     // Zeros pad a word, dashes mean no value, and many readers cut a line at its blanks.
-    private static string Spelt(string name) => string.Concat(name.Select(c => char.IsWhiteSpace(c) ? '_' : c)).TrimStart('0') switch
+    private static string Spelt(string name) =>
+        string.Concat(name.Select(c => char.IsWhiteSpace(c) ? '_' : c)).TrimStart('0') switch
     {
         "" => "0",
         { Length: > 1 } dashes when !dashes.AsSpan().ContainsAnyExcept('-', '.') => "_" + dashes[1..],
@@ -72,7 +74,8 @@ internal sealed class GsiWriter
             foreach (BookPointing sight in setup.Pointings)
             {
                 Add(11, _names[sight.Target], Angle(21, sight.Hz), Angle(22, sight.Zenith), Length(31, sight.SlopeDistance),
-                    Length(32, sight.HorizontalDistance), Length(33, sight.HeightDifference), Place(81, _export.MeasuredBy(sight)),
+                    Length(32, sight.HorizontalDistance), Length(33, sight.HeightDifference),
+                        Place(81, _export.MeasuredBy(sight)),
                     Length(87, sight.TargetHeight), Length(88, isBare ? setup.InstrumentHeight : null),
                     Length(330, sight.Zenith is null ? sight.Middle : null), Code(sight.Code));
             }
@@ -81,9 +84,11 @@ internal sealed class GsiWriter
         _export.Lacks("stadia hairs' readings, only the distances that they give", sight => sight.Upper is not null);
         _export.Lacks("times in a way that other programs read", sight => sight.Time is not null);
         if (_export.Setups.Any(setup => setup.Orientation is not (null or 0)))
-            _export.Book.Note($"{_export.Format} cannot hold a set-up's orientation: its angles are circle readings, not bearings.");
+            _export.Book.Note(
+                $"{_export.Format} cannot hold a set-up's orientation: its angles are circle readings, not bearings.");
         if (_export.Book.GridScale != 1)
-            _export.Book.Note($"{_export.Format} cannot hold the grid scale of {_export.Book.GridScale:F8}. Distances are on the ground.");
+            _export.Book.Note(
+                $"{_export.Format} cannot hold the grid scale of {_export.Book.GridScale:F8}. Distances are on the ground.");
     }
 
     private void WriteStation(BookSetup setup)
@@ -118,7 +123,8 @@ internal sealed class GsiWriter
         // Readers take a code block's height for millimetres.
         return index == 43 && AreWhole([value], 1e3)
             ? Number("43....", (long)Math.Round(value * 1e3))
-            : Number($"{index}".PadRight(4, '.') + $"{(index is 87 or 88 ? 1 : 0)}{_length.Digit}", (long)Math.Round(value * _length.Steps));
+            : Number($"{index}".PadRight(4, '.') + $"{(index is 87 or 88 ? 1 : 0)}{_length.Digit}",
+            (long)Math.Round(value * _length.Steps));
     }
 
     private string Angle(int index, double? degrees)
@@ -127,7 +133,8 @@ internal sealed class GsiWriter
             return "";
         long steps = (long)Math.Round(value * _angle.Steps);
         steps = index == 21 && value < 360 ? steps % (long)Math.Round(360 * _angle.Steps) : steps;
-        return Number($"{index}.32{_angle.Digit}", _angle.Digit == '4' ? (steps / 36_000 * 100_000) + (steps / 600 % 60 * 1000) + (steps % 600) : steps);
+        return Number($"{index}.32{_angle.Digit}",
+            _angle.Digit == '4' ? (steps / 36_000 * 100_000) + (steps / 600 % 60 * 1000) + (steps % 600) : steps);
     }
 
     private string Number(string head, long steps) =>

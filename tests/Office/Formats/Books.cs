@@ -20,12 +20,14 @@ internal static class Books
 
     public static FieldBook Parse(string text, ReadOptions options = null) => Parse(Encoding.UTF8.GetBytes(text), options);
 
-    public static FieldBook Parse(byte[] bytes, ReadOptions options = null) => SurveyFile.Parse(bytes, "file", options ?? new ReadOptions());
+    public static FieldBook Parse(byte[] bytes, ReadOptions options = null) =>
+        SurveyFile.Parse(bytes, "file", options ?? new ReadOptions());
 
     public static FieldBook Shared(string name, ReadOptions options = null) =>
         SurveyFile.Read(Repository.SharedData("instruments/" + name), options);
 
-    public static string Refusal(string text, ReadOptions options = null) => Assert.Throws<InputException>(() => Parse(text, options)).Message;
+    public static string Refusal(string text, ReadOptions options = null) =>
+        Assert.Throws<InputException>(() => Parse(text, options)).Message;
 
     public static byte[] Bytes(this FieldBook book, string format) => OutputFormat.Named(format).Write(book);
 

@@ -26,7 +26,8 @@ public sealed class ConvertCommandTests : IDisposable
     [Fact]
     public void A_failure_leaves_the_old_output_and_no_other_file()
     {
-        string points = _scratch.Write("points.csv", "id,north,east\n1,2,3\n2,5400000,3\n"), old = _scratch.Write("old.gsi", "old");
+        string points = _scratch.Write("points.csv", "id,north,east\n1,2,3\n2,5400000,3\n"),
+            old = _scratch.Write("old.gsi", "old");
         (int exit, string output, string errors) = ToolProcess.Run("", "convert", points, "--to", "gsi-8", "-o", old);
         Assert.Equal((1, "", "old"), (exit, output, File.ReadAllText(old)));
         Assert.StartsWith("alidade: GSI-8 cannot hold 5400000", errors);
@@ -63,5 +64,6 @@ public sealed class ConvertCommandTests : IDisposable
     [InlineData(".gkf", "gama")]
     [InlineData("gama-local", "gama")]
     [InlineData("xml", null)]
-    public void Formats_have_their_usual_names(string given, string format) => Assert.Equal(format, OutputFormat.Named(given)?.Name);
+    public void Formats_have_their_usual_names(string given, string format) =>
+        Assert.Equal(format, OutputFormat.Named(given)?.Name);
 }

@@ -20,7 +20,8 @@ public class FormatTests
             09F1000100021000.00000100.000000100.000000oak
             """);
         book.Point("0001").IsAt(304.8, 609.6, 30.48);
-        Assert.Equal(new BookPointing("0002") { SlopeDistance = 304.8, Zenith = 90, Hz = 270, TargetHeight = 1.2192, Code = "oak", Line = 4 }, book.Pointings.Single());
+        Assert.Equal(new BookPointing("0002") { SlopeDistance = 304.8, Zenith = 90, Hz = 270, TargetHeight = 1.2192,
+            Code = "oak", Line = 4 }, book.Pointings.Single());
     }
 
     [Theory]
@@ -50,15 +51,16 @@ public class FormatTests
 
     [Theory]
     [InlineData("<Metric linearUnit='meter'/>", "1.5707963267948966", 90, 100)]
-    [InlineData("<Metric linearUnit='millimeter' angularUnit='decimal dd.mm.ss'/>", "302.504", 302 + (50 / 60.0) + (40 / 3600.0), 0.1)]
+    [InlineData("<Metric linearUnit='millimeter' angularUnit='decimal dd.mm.ss'/>", "302.504", 302 + (50 / 60.0) + (40 / 3600.0),
+        0.1)]
     [InlineData("<Metric linearUnit='meter' angularUnit='decimal dd.mm.ss'/>", "10.1", 10 + (10 / 60.0), 100)]
     [InlineData("<Imperial linearUnit='USSurveyFoot' angularUnit='decimal degrees'/>", "12.5", 12.5, 120_000.0 / 3937)]
     public void LandXML_is_read_in_its_own_units(string units, string angle, double degrees, double metres)
     {
         BookPointing sight = Books.Parse($"""
             <LandXML xmlns="http://www.landxml.org/schema/LandXML-1.1"><Units>{units}</Units><Survey>
-            <InstrumentSetup id="s" stationName="A"><RawObservation horizAngle="{angle}" slopeDistance="100"><TargetPoint pntRef="B"/>
-            </RawObservation></InstrumentSetup></Survey></LandXML>
+            <InstrumentSetup id="s" stationName="A"><RawObservation horizAngle="{angle}" slopeDistance="100">
+            <TargetPoint pntRef="B"/></RawObservation></InstrumentSetup></Survey></LandXML>
             """).Pointings.Single();
         Assert.Equal(degrees, sight.Hz.Value, 1e-10);
         Assert.Equal(metres, sight.SlopeDistance.Value, 1e-10);
@@ -66,7 +68,8 @@ public class FormatTests
 
     [Theory]
     [InlineData("LandXML", "<CgPoints><CgPoint name='1'>1 2 &more;</CgPoint></CgPoints>")]
-    [InlineData("gama-local", "<network><description>&more;</description><points-observations><point id='1' x='1' y='2'/></points-observations></network>")]
+    [InlineData("gama-local", "<network><description>&more;</description><points-observations><point id='1' x='1' "
+        + "y='2'/></points-observations></network>")]
     public void A_DTD_loads_nothing(string root, string body)
     {
         using var scratch = new Scratch();
@@ -94,7 +97,8 @@ public class FormatTests
     {
         FieldBook book = Books.Parse(Books.Stadia), after = book.Through(format);
         book.Says("cannot hold stadia hairs");
-        Assert.All(BookCoordinates.Of(book), point => after.Point(point.Id).IsAt(point.North.Value, point.East.Value, point.Height));
+        Assert.All(BookCoordinates.Of(book), point =>
+            after.Point(point.Id).IsAt(point.North.Value, point.East.Value, point.Height));
         Assert.Equal("Tür", after.Point("1").Code);
     }
 
@@ -105,12 +109,14 @@ public class FormatTests
     [InlineData("landxml")]
     public void Names_that_do_not_fit_never_become_one(string format)
     {
-        string[] names = ["007", "7", "07", "boundary-stone-north-1", "boundary-stone-north-2", "boundary", "a b", "a_b", "Точка", "Тачка", "--", "a\u0001"];
+        string[] names = ["007", "7", "07", "boundary-stone-north-1", "boundary-stone-north-2", "boundary", "a b", "a_b",
+            "Точка", "Тачка", "--", "a\u0001"];
         var book = new FieldBook();
         book.Points.AddRange(names.Select((name, index) => new BookPoint(name, index, 0, null)));
         FieldBook after = book.Through(format);
         Assert.Equal(names.Length, after.Points.DistinctBy(point => point.Id).Count());
-        Assert.All(after.Points.Where(point => point.Id != names[(int)point.North]), point => book.Says($"'{names[(int)point.North]}' to '{point.Id}'"));
+        Assert.All(after.Points.Where(point => point.Id != names[(int)point.North]), point =>
+            book.Says($"'{names[(int)point.North]}' to '{point.Id}'"));
     }
 
     [Fact]
@@ -172,6 +178,7 @@ public class FormatTests
 
     private static FieldBook Awkward() => new()
     {
-        Points = { new BookPoint("Süd \"1\"", 5400000.125, 500000.25, 484.455) { Code = "Łódź" }, new BookPoint("50%% ^J \\P", 5400020, 500010, null) },
+        Points = { new BookPoint("Süd \"1\"", 5400000.125, 500000.25, 484.455) { Code = "Łódź" },
+            new BookPoint("50%% ^J \\P", 5400020, 500010, null) },
     };
 }

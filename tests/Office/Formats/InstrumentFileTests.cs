@@ -11,7 +11,8 @@ namespace Alidade.Tests.Office.Formats;
 public class InstrumentFileTests
 {
     private static readonly string[] Files =
-        ["network.GSI", "RILIEVO.gsi", "leica_gsi16_gurob.gsi", "tps_data.gsi", "20151125.sdr", "sokkia_sdr33.tops", "landxml.xml"];
+        ["network.GSI", "RILIEVO.gsi", "leica_gsi16_gurob.gsi", "tps_data.gsi", "20151125.sdr", "sokkia_sdr33.tops",
+            "landxml.xml"];
 
     public static TheoryData<string> EveryFile => [.. Files];
 
@@ -32,8 +33,10 @@ public class InstrumentFileTests
     [Fact]
     public void Obs_csv_has_the_pointings_as_observed_in_both_faces()
     {
-        string[] words = [.. File.ReadLines(Repository.SharedData("instruments/network.GSI")).Where(line => line.StartsWith("*11", StringComparison.Ordinal))];
-        string[][] rows = [.. Books.Shared("network.GSI").As("obs-csv").Split("\r\n", StringSplitOptions.RemoveEmptyEntries).Select(row => row.Split(','))];
+        string[] words = [.. File.ReadLines(Repository.SharedData("instruments/network.GSI"))
+            .Where(line => line.StartsWith("*11", StringComparison.Ordinal))];
+        string[][] rows = [.. Books.Shared("network.GSI").As("obs-csv").Split("\r\n", StringSplitOptions.RemoveEmptyEntries)
+            .Select(row => row.Split(','))];
         Assert.Equal(["station", "target", "hz_deg", "zenith_deg", "slope_m"], rows[0][..5]);
         Assert.Equal(["BP04", "BP03", "152.111817", "89.603226", "29.4620"], rows[1][..5]);
         foreach ((string line, string[] row) in words.Zip(rows.Skip(1)))
@@ -52,12 +55,14 @@ public class InstrumentFileTests
         FieldBook book = Books.Shared("20151125.sdr");
         BookPoint station = book.Point("STLEV"), mark = book.Point("KRYSHA");
         station.IsAt(15102.106, 6594.363, 163.403);
-        Assert.Equal(202.318447, 360 + double.RadiansToDegrees(Math.Atan2((mark.East - station.East).Value, (mark.North - station.North).Value)), 1e-6);
+        Assert.Equal(202.318447, 360
+            + double.RadiansToDegrees(Math.Atan2((mark.East - station.East).Value, (mark.North - station.North).Value)), 1e-6);
         Assert.Equal((0.9, "KRYSHA"), (book.Setups[0].InstrumentHeight, book.Setups[0].Backsight));
         Assert.Equal(202.31844673 - 201.27666667, book.Setups[0].Orientation.Value, 1e-9);
         Assert.Null(book.Pointings.First().SlopeDistance);
         Assert.Equal(
-            new BookPointing("0004") { SlopeDistance = 79.323, Zenith = 122.85694444, Hz = 212.36416667, TargetHeight = 0, Line = 24 },
+            new BookPointing(
+                "0004") { SlopeDistance = 79.323, Zenith = 122.85694444, Hz = 212.36416667, TargetHeight = 0, Line = 24 },
             book.Pointings.ElementAt(1));
     }
 
@@ -74,7 +79,8 @@ public class InstrumentFileTests
     public void LandXML_in_grads_reads_with_the_set_up_named_on_the_group_or_the_observation()
     {
         FieldBook book = Books.Shared("landxml.xml");
-        Assert.Equal([("STAZLIB3", 1.35, 1), ("STAZLIB4", 1.33, 2)], book.Setups.Select(setup => (setup.Station, setup.InstrumentHeight.Value, setup.Pointings.Count)));
+        Assert.Equal([("STAZLIB3", 1.35, 1), ("STAZLIB4", 1.33, 2)],
+            book.Setups.Select(setup => (setup.Station, setup.InstrumentHeight.Value, setup.Pointings.Count)));
         BookPointing sight = book.Setups[1].Pointings[0];
         Assert.Equal(("901", "LIGHT POLE", 9.573, 1.3), (sight.Target, sight.Code, sight.SlopeDistance, sight.TargetHeight));
         Assert.Equal(283.4593 * 0.9, sight.Hz.Value, 1e-9);
@@ -90,9 +96,10 @@ public class InstrumentFileTests
         book.Points.RemoveAll(point => point.IsMeasured);
         book.Point("850").IsAt(444.915, 449.72, 1.932, 0.0015);
 
-        // The second station's two stored points are both 15 mm from where its stated place puts them, so compare their offset.
-        BookPoint pole = book.Point("901");
-        book.Point("902").IsAt(pole.North.Value + 442.696 - 442.66, pole.East.Value + 515.251 - 515.429, -1.77, 0.0015);
+        // The second station's two stored points are both 15 mm aside and 36 mm below where its stated place puts them.
+        BookPoint one = book.Point("901");
+        book.Point("902").IsAt(
+            one.North.Value + 442.696 - 442.66, one.East.Value + 515.251 - 515.429, one.Height - 1.77 + 1.734, 0.0015);
     }
 
     [Theory]
@@ -103,7 +110,8 @@ public class InstrumentFileTests
 
         // Half of GSI's last digits.
         (double degrees, double metres) = format.StartsWith("gsi", StringComparison.Ordinal) ? (4.6e-6, 5.1e-5) : (1e-8, 1e-6);
-        Assert.Equal(before.Setups.Select(setup => (setup.InstrumentHeight, setup.Pointings.Count)), after.Setups.Select(setup => (setup.InstrumentHeight, setup.Pointings.Count)));
+        Assert.Equal(before.Setups.Select(setup => (setup.InstrumentHeight, setup.Pointings.Count)),
+            after.Setups.Select(setup => (setup.InstrumentHeight, setup.Pointings.Count)));
         foreach ((BookSetup one, BookSetup other) in before.Setups.Zip(after.Setups).Where(pair => pair.First.Station != ""))
             SameName(one.Station, other.Station);
         foreach ((BookPointing one, BookPointing other) in before.Pointings.Zip(after.Pointings))
@@ -162,8 +170,10 @@ public class InstrumentFileTests
                 Assert.Equal(1, other.Sd / one.Sd, 1e-6);
             }
 
-            int distances = Regex.Count(Regex.Replace(TextFile.ReadXml(path), "<!--.*?-->", "", RegexOptions.Singleline), "<(s-)?distance");
-            Assert.Equal(distances, before.Pointings.Sum(sight => (sight.SlopeDistance is null ? 0 : 1) + (sight.HorizontalDistance is null ? 0 : 1)));
+            int distances =
+                Regex.Count(Regex.Replace(TextFile.ReadXml(path), "<!--.*?-->", "", RegexOptions.Singleline), "<(s-)?distance");
+            Assert.Equal(distances, before.Pointings.Sum(
+                sight => (sight.SlopeDistance is null ? 0 : 1) + (sight.HorizontalDistance is null ? 0 : 1)));
             Assert.True(before.As("csv").Count('\n') > before.Points.Count);
         });
     }

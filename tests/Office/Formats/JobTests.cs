@@ -23,7 +23,8 @@ public class JobTests
         scratch.Write("job-1.alj.flash", journal);
         FieldBook book = Capture(bench);
 
-        Assert.Equal([("B", false), ("oak", false), ("oak", true)], book.Pointings.Select(sight => (sight.Target, sight.IsFaceTwo)));
+        Assert.Equal(
+            [("B", false), ("oak", false), ("oak", true)], book.Pointings.Select(sight => (sight.Target, sight.IsFaceTwo)));
         Assert.Equal(180, Math.Abs(book.Pointings.Last().Hz.Value - book.Pointings.ElementAt(1).Hz.Value), 0.001);
         book.Point("oak").IsAt(oak.North, oak.East, oak.Height, 0.002);
         foreach (string format in (string[])["obs-csv", "csv"])
@@ -55,7 +56,8 @@ public class JobTests
 
         Capture(bench).Says("--job: default, next");
         FieldBook book = Capture(bench, "default");
-        Assert.Equal([("B", 0), ("1", 40)], book.Pointings.Select(sight => (sight.Target, Math.Round(sight.HorizontalDistance ?? 0, 2))));
+        Assert.Equal(
+            [("B", 0), ("1", 40)], book.Pointings.Select(sight => (sight.Target, Math.Round(sight.HorizontalDistance ?? 0, 2))));
         book.Says("corrected were left out: 1.");
         Assert.Contains("default, next", Assert.Throws<InputException>(() => Capture(bench, "other")).Message);
     }

@@ -45,13 +45,15 @@ public class KnownMistakeTests
 
     [Fact]
     public void Each_GSI_word_is_read_by_its_own_unit() => Assert.All(
-        Books.Parse("110001+00000001 21.323+04500000 22.325+16000000 \n110002+00000002 21.325+08000000 22.322+10000000 \n").Pointings,
+        Books.Parse("110001+00000001 21.323+04500000 22.325+16000000 \n110002+00000002 21.325+08000000 22.322+10000000 \n")
+            .Pointings,
         sight => Assert.Equal((45, 90), (sight.Hz, sight.Zenith)));
 
     [Fact]
     public void Shots_of_angles_alone_with_bare_CR_line_ends_are_all_read() => Assert.Equal(
         ["1", "2"],
-        Books.Parse("\r110001+00000001 21.323+04500000 22.323+09000000 31..00+00000000 \r\r110002+00000002 21.323+05500000 22.323+09000000 \r")
+        Books.Parse("\r110001+00000001 21.323+04500000 22.323+09000000 31..00+00000000 \r\r110002+00000002 21.323+05500000 "
+            + "22.323+09000000 \r")
             .Pointings.Select(sight => sight.Target));
 
     [Fact]
@@ -114,7 +116,8 @@ public class KnownMistakeTests
     [InlineData("gama")]
     public void Grid_coordinates_give_what_small_ones_do(string format)
     {
-        BookPoint near = SquareAt(0, 0).Through(format).Point("E"), far = SquareAt(5_400_000, 3_500_000).Through(format).Point("E");
+        BookPoint near = SquareAt(0, 0).Through(format).Point("E"),
+            far = SquareAt(5_400_000, 3_500_000).Through(format).Point("E");
         far.IsAt(near.North.Value + 5_400_000, near.East.Value + 3_500_000, near.Height, 1e-6);
         near.IsAt(-30, 100);
     }

@@ -140,7 +140,8 @@ public class TableTests
         Assert.Equal((name, name), (book.Through("csv").Points[0].Id, book.Through("csv").Points[0].Code));
         book.Setups.Add(new BookSetup(name) { Pointings = { new BookPointing(name) { Hz = 1 } } });
         Assert.Contains($"\n{cell},{cell},1.000000,", book.As("obs-csv"));
-        Assert.Equal((name, name), (book.Through("obs-csv").Setups[0].Station, book.Through("obs-csv").Pointings.Single().Target));
+        Assert.Equal(
+            (name, name), (book.Through("obs-csv").Setups[0].Station, book.Through("obs-csv").Pointings.Single().Target));
     }
 
     [Fact]
@@ -152,14 +153,16 @@ public class TableTests
     }
 
     [Fact]
-    public void A_misread_middle_hair_is_noted() => Books.Parse(Books.Stadia.Replace("1.200", "1.250")).Says("Check these lines: 4.");
+    public void A_misread_middle_hair_is_noted() =>
+        Books.Parse(Books.Stadia.Replace("1.200", "1.250")).Says("Check these lines: 4.");
 
     [Fact]
     public void A_barometer_book_gives_the_heights_of_Werkmeisters_examples()
     {
         // §23: an out-and-back loop, and interpolation between two known heights.
         Assert.Equal(683.6, Books.Parse(Barometer).Point("Süd").Height.Value, 0.05);
-        FieldBook between = Books.Parse("id,pressure,height\nA,719.5,548.3\n1,717.4,\nE,712.2,634.5\n", new ReadOptions { PressureUnit = "mmhg" });
+        FieldBook between = Books.Parse(
+            "id,pressure,height\nA,719.5,548.3\n1,717.4,\nE,712.2,634.5\n", new ReadOptions { PressureUnit = "mmhg" });
         Assert.Equal(548.3 + (86.2 * Math.Log(719.5 / 717.4) / Math.Log(719.5 / 712.2)), between.Point("1").Height.Value, 0.001);
         Books.Parse(Barometer + "Q,10:00,700,15,\n").Says("weather's drift: 5.");
     }
@@ -195,9 +198,12 @@ public class TableTests
     [Fact]
     public void One_name_for_two_places_stays_two_points()
     {
-        FieldBook listed = Books.Parse(Points + "1,1,2,3,peg\n"), shot = Books.Parse(Books.Stadia + "A,1.5,1,280.5,90,1.1,1,0.9,,,,\n");
-        Assert.Equal([5400000.125, 1], BookCoordinates.Of(listed).Where(point => point.Id == "1").Select(point => point.North.Value));
-        Assert.Equal([2050, 1980], BookCoordinates.Of(shot).Where(point => point.Id == "1").Select(point => Math.Round(point.East.Value, 4)));
+        FieldBook listed = Books.Parse(Points + "1,1,2,3,peg\n"),
+            shot = Books.Parse(Books.Stadia + "A,1.5,1,280.5,90,1.1,1,0.9,,,,\n");
+        Assert.Equal(
+            [5400000.125, 1], BookCoordinates.Of(listed).Where(point => point.Id == "1").Select(point => point.North.Value));
+        Assert.Equal([2050, 1980],
+            BookCoordinates.Of(shot).Where(point => point.Id == "1").Select(point => Math.Round(point.East.Value, 4)));
         shot.Says("more than one place");
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using Alidade.Simulator.Files;
 using NetTopologySuite.Geometries;
 
@@ -58,7 +59,7 @@ public sealed class DxfWriter
     {
         < ' ' => " ",
         '^' => "^ ",
-        '%' when text.Contains("%%", StringComparison.Ordinal) => "%%%",
+        '%' when Regex.IsMatch(text, "%%[%0-9cdkopu]", RegexOptions.IgnoreCase) => "%%%",
         '\\' when text.AsSpan(i + 1) is [_, '+', ..] => "\\U+005C",
         > '~' when !Holds(_page, c) => $"\\U+{(int)c:X4}",
         _ => c.ToString(),
@@ -77,10 +78,12 @@ public sealed class DxfWriter
         Add((9, "$EXTMAX"), (10, extent.MaxX), (20, extent.MaxY), (30, 0.0));
         Add((0, "ENDSEC"), (0, "SECTION"), (2, "TABLES"), (0, "TABLE"), (2, "LTYPE"), (70, 1));
         Add((0, "LTYPE"), (2, "CONTINUOUS"), (70, 0), (3, "Solid line"), (72, 65), (73, 0), (40, 0.0), (0, "ENDTAB"));
-        string[] layers = [.. drawing.Items.Select(item => item.Layer).Distinct().DistinctBy(LayerName, StringComparer.OrdinalIgnoreCase)];
+        string[] layers =
+            [.. drawing.Items.Select(item => item.Layer).Distinct().DistinctBy(LayerName, StringComparer.OrdinalIgnoreCase)];
         Add((0, "TABLE"), (2, "LAYER"), (70, layers.Length));
         foreach (string layer in layers)
-            Add((0, "LAYER"), (2, LayerName(layer)), (70, 0), (62, drawing.LayerColours.GetValueOrDefault(layer, 7)), (6, "CONTINUOUS"));
+            Add((0, "LAYER"), (2, LayerName(layer)), (70, 0), (62, drawing.LayerColours.GetValueOrDefault(layer, 7)),
+                (6, "CONTINUOUS"));
         Add((0, "ENDTAB"), (0, "ENDSEC"));
     }
 
@@ -117,11 +120,13 @@ public sealed class DxfWriter
         Place(at, 10);
     }
 
-    private void Place(Coordinate at, int code) => Add((code, at.X), (code + 10, at.Y), (code + 20, double.IsNaN(at.Z) ? 0 : at.Z));
+    private void Place(Coordinate at, int code) =>
+        Add((code, at.X), (code + 10, at.Y), (code + 20, double.IsNaN(at.Z) ? 0 : at.Z));
 
     private void Add(params ReadOnlySpan<(int Code, object Value)> groups)
     {
         foreach ((int code, object value) in groups)
-            _text.Append(CultureInfo.InvariantCulture, $"{code,3}\r\n{(value is double real ? Words.Number(real, 1, 6) : value)}\r\n");
+            _text.Append(
+                CultureInfo.InvariantCulture, $"{code,3}\r\n{(value is double real ? Words.Number(real, 1, 6) : value)}\r\n");
     }
 }

@@ -7,7 +7,9 @@ using NetTopologySuite.IO.Converters;
 
 namespace Alidade.Simulator.Office.Formats;
 
-/// <summary>Writes one feature a line, as east, north and height on the survey's own grid. Each has the property <c>layer</c>.</summary>
+/// <summary>
+/// Writes one feature a line, as east, north and height on the survey's own grid. Each has the property <c>layer</c>.
+/// </summary>
 public static class GeoJsonWriter
 {
     private static readonly JsonSerializerOptions Options = new()
@@ -19,7 +21,8 @@ public static class GeoJsonWriter
     /// <param name="epsg">The grid's EPSG code. Without one, GIS programs take the numbers for longitude and latitude.</param>
     public static string Write(Drawing drawing, int? epsg = null)
     {
-        string grid = epsg is null ? "" : $$$""" "crs":{"type":"name","properties":{"name":"urn:ogc:def:crs:EPSG::{{{epsg}}}"}},""";
+        string grid = epsg is null
+            ? "" : $$$""" "crs":{"type":"name","properties":{"name":"urn:ogc:def:crs:EPSG::{{{epsg}}}"}},""";
         IEnumerable<string> features = drawing.Items.Select(item => JsonSerializer.Serialize<IFeature>(FeatureOf(item), Options));
         return $"{{\"type\":\"FeatureCollection\",{grid.Trim()}\"features\":[\n{string.Join(",\n", features)}\n]}}\n";
     }

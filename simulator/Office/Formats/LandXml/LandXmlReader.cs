@@ -12,7 +12,8 @@ internal sealed class LandXmlReader(LandXmlValues values, FieldBook book, ReadOp
 {
     private const int DeepestNesting = 64;
 
-    private static readonly string[] Understood = ["Units", "Project", "Application", "CgPoints", "Survey", "Feature", "FeatureDictionary"];
+    private static readonly string[] Understood =
+        ["Units", "Project", "Application", "CgPoints", "Survey", "Feature", "FeatureDictionary"];
 
     private readonly Dictionary<string, XElement> _instrumentSetups = [];
     private readonly Dictionary<XElement, XElement> _backsights = [];
@@ -41,7 +42,8 @@ internal sealed class LandXmlReader(LandXmlValues values, FieldBook book, ReadOp
         while (xml.Read())
         {
             if (xml.Depth > DeepestNesting)
-                throw new InputException($"{name}, line {((IXmlLineInfo)xml).LineNumber}: elements are nested over {DeepestNesting} deep.");
+                throw new InputException(
+                    $"{name}, line {((IXmlLineInfo)xml).LineNumber}: elements are nested over {DeepestNesting} deep.");
         }
 
         return true;
@@ -78,8 +80,10 @@ internal sealed class LandXmlReader(LandXmlValues values, FieldBook book, ReadOp
 
         var sighted = book.Pointings.Select(pointing => pointing.Target).ToHashSet();
         for (int i = 0; i < book.Points.Count; i++)
-            book.Points[i] = book.Points[i] with { IsMeasured = book.Points[i].IsMeasured && sighted.Contains(book.Points[i].Id) };
-        string[] others = [.. ((string[])["GPSVector", "GPSPosition", "ReducedArcObservation", "LaserSetup"]).Where(all.Contains)];
+            book.Points[i] =
+                book.Points[i] with { IsMeasured = book.Points[i].IsMeasured && sighted.Contains(book.Points[i].Id) };
+        string[] others =
+            [.. ((string[])["GPSVector", "GPSPosition", "ReducedArcObservation", "LaserSetup"]).Where(all.Contains)];
         if (others.Length > 0)
             book.Note($"These observations were left out: {Words.List(others)}.");
     }
@@ -96,16 +100,19 @@ internal sealed class LandXmlReader(LandXmlValues values, FieldBook book, ReadOp
         BookPoint? point = values.Point(element, id) ?? _referable.GetValueOrDefault(Text(element, "pntRef") ?? "");
         if (point is null)
         {
-            book.Note("points without coordinates", $"Line {LineOf(element)}: point {Words.Quoted(id)} has no coordinates, and was left out.");
+            book.Note("points without coordinates",
+                $"Line {LineOf(element)}: point {Words.Quoted(id)} has no coordinates, and was left out.");
             return;
         }
 
-        book.Points.Add(_referable[id] = point with { Id = id, Code = CodeOf(element, null) ?? point.Code, IsMeasured = Text(element, "pntSurv") == "sideshot" });
+        book.Points.Add(_referable[id] = point
+            with { Id = id, Code = CodeOf(element, null) ?? point.Code, IsMeasured = Text(element, "pntSurv") == "sideshot" });
     }
 
     private XElement SetupOf(XElement element)
     {
-        if (element.AncestorsAndSelf().Select(holder => Text(holder, "setupID")).FirstOrDefault(id => id is not null) is { } named)
+        if (element.AncestorsAndSelf().Select(holder => Text(holder, "setupID"))
+            .FirstOrDefault(id => id is not null) is { } named)
         {
             return _instrumentSetups.GetValueOrDefault(named)
                 ?? throw values.Error(element, $"no <InstrumentSetup> has the id {Words.Quoted(named)}. Correct the setupID.");
@@ -131,7 +138,8 @@ internal sealed class LandXmlReader(LandXmlValues values, FieldBook book, ReadOp
 
     private void Begin(XElement element, bool hasBearings)
     {
-        XElement? place = Children(element, "InstrumentPoint").FirstOrDefault(), backsight = _backsights.GetValueOrDefault(element);
+        XElement? place = Children(element, "InstrumentPoint").FirstOrDefault(),
+            backsight = _backsights.GetValueOrDefault(element);
         XElement? mark = backsight is null ? null : Children(backsight, "BacksightPoint").FirstOrDefault();
         double? orientation = values.Degrees(backsight, "azimuth") - values.Degrees(backsight, "circle")
             ?? values.Degrees(element, "orientationAzimuth") - (values.Degrees(element, "circleAzimuth") ?? 0);
@@ -163,25 +171,29 @@ internal sealed class LandXmlReader(LandXmlValues values, FieldBook book, ReadOp
         double? hz = values.Degrees(element, "horizAngle"), bearing = hz is null ? values.Degrees(element, "azimuth") : null;
         if ((SetupOf(element), bearing is not null) is var (setup, hasBearings) && _current != (setup, hasBearings))
             Begin(setup, hasBearings);
-        var pointing = new BookPointing(NameOf(target) ?? throw values.Error(element, "the observation has no named <TargetPoint>. Add one."))
+        var pointing = new BookPointing(
+            NameOf(target) ?? throw values.Error(element, "the observation has no named <TargetPoint>. Add one."))
         {
             Hz = hz ?? bearing,
             Zenith = values.Degrees(element, "zenithAngle"),
             SlopeDistance = values.Distance(element, "slopeDistance"),
             HorizontalDistance = values.Distance(element, "horizDistance"),
-            HeightDifference = values.Metres(Property(Children(element, "Feature").FirstOrDefault(), LandXmlWriter.RiseLabel), "value"),
+            HeightDifference =
+                values.Metres(Property(Children(element, "Feature").FirstOrDefault(), LandXmlWriter.RiseLabel), "value"),
             TargetHeight = values.Metres(element, "targetHeight"),
             Upper = values.Metres(element, "upperStadia"),
             Middle = values.Metres(element, "rod"),
             Lower = values.Metres(element, "lowerStadia"),
             Code = CodeOf(target, element),
-            Time = DateTime.TryParse(Text(element, "timeStamp"), CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out DateTime time)
+            Time = DateTime.TryParse(
+                Text(element, "timeStamp"), CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out DateTime time)
                 ? time
                 : null,
             Line = LineOf(element),
         };
         if (Text(element, "vertDistance") is not null)
-            book.Note("vertDistance was left out, since files differ in whether it includes the instrument's and the target's height.");
+            book.Note("vertDistance was left out, "
+                + "since files differ in whether it includes the instrument's and the target's height.");
         book.Setups[^1].Pointings.Add(WithStadia(pointing, element));
         if (values.Point(target, pointing.Target) is { } point)
             book.Points.Add(point with { Code = pointing.Code, IsMeasured = true });

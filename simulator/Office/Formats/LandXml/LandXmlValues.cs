@@ -27,7 +27,8 @@ internal sealed class LandXmlValues
             return;
         _isEastFirst = options.Order == AxisOrder.EastNorth;
         if (options.Order is null)
-            book.Note("North was read first, as LandXML prescribes, but Total Open Station writes east first. If so here, add --order en.");
+            book.Note("North was read first, as LandXML prescribes, but Total Open Station writes east first. If so here, "
+                + "add --order en.");
 
         double? LengthUnit(string key) => Text(units, key)?.ToLowerInvariant() switch
         {
@@ -55,7 +56,8 @@ internal sealed class LandXmlValues
     public static IEnumerable<XElement> Children(XElement parent, string name) =>
         parent.Elements().Where(child => child.Name.LocalName == name);
 
-    public static string? Text(XElement? element, string key) => element?.Attribute(key)?.Value.Trim() is { Length: > 0 } text ? text : null;
+    public static string? Text(XElement? element, string key) =>
+        element?.Attribute(key)?.Value.Trim() is { Length: > 0 } text ? text : null;
 
     public static int LineOf(XElement element) => ((IXmlLineInfo)element).LineNumber;
 
@@ -75,7 +77,8 @@ internal sealed class LandXmlValues
         try
         {
             FileAngleUnit unit = key.EndsWith("zimuth", StringComparison.Ordinal) ? _directionUnit : _angleUnit;
-            return Number(element, key) is { } value ? FileAngles.OnCircle(FileAngles.Degrees(value, unit), key == "zenithAngle") : null;
+            return Number(element, key) is { } value
+                ? FileAngles.OnCircle(FileAngles.Degrees(value, unit), key == "zenithAngle") : null;
         }
         catch (FormatException e)
         {
@@ -87,14 +90,16 @@ internal sealed class LandXmlValues
     public BookPoint? Point(XElement? element, string id)
     {
         string text = string.Concat(element?.Nodes().OfType<XText>().Select(node => node.Value) ?? []);
-        double[] numbers = [.. text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(word => Parse(element!, word))];
+        double[] numbers =
+            [.. text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(word => Parse(element!, word))];
         return numbers.Length switch
         {
             0 => null,
             2 or 3 => new BookPoint(
                 id, numbers[_isEastFirst ? 1 : 0] * _metresPerUnit, numbers[_isEastFirst ? 0 : 1] * _metresPerUnit,
                 numbers.Length == 3 ? numbers[2] * _metresPerHeightUnit : null) { Line = LineOf(element!) },
-            _ => throw Error(element!, $"point {Words.Quoted(id)} needs north, east and perhaps a height, with blanks between them."),
+            _ => throw Error(
+                element!, $"point {Words.Quoted(id)} needs north, east and perhaps a height, with blanks between them."),
         };
     }
 

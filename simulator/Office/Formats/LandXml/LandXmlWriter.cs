@@ -19,7 +19,8 @@ internal sealed class LandXmlWriter(Export export, FittedNames names)
         var export = new Export(book, "LandXML");
         string[] unplaced = [.. export.Points.Where(point => !point.HasPosition).Select(point => point.Id)];
         if (unplaced.Length == export.Points.Count && export.Setups.Count == 0)
-            throw new InputException("LandXML cannot hold a height without north and east, and no point has those. Use --to csv.");
+            throw new InputException(
+                "LandXML cannot hold a height without north and east, and no point has those. Use --to csv.");
         if (unplaced.Length > 0)
             book.Note($"LandXML cannot hold a point without north and east. Left out: {Words.List(unplaced)}.");
         if (book.GridScale != 1)
@@ -55,7 +56,8 @@ internal sealed class LandXmlWriter(Export export, FittedNames names)
             Text("time", now.ToString("HH:mm:ss", CultureInfo.InvariantCulture)),
             Element("Units", units), Element("Application", Text("name", "Alidade")),
             export.Setups.Count == 0 ? points : Element(
-                "Survey", Element("SurveyHeader", Text("name", "survey")), points, export.Setups.Select(Setup), export.Setups.Select(Group)));
+                "Survey", Element("SurveyHeader", Text("name", "survey")), points, export.Setups.Select(Setup),
+                    export.Setups.Select(Group)));
     }
 
     private XElement Setup(BookSetup setup, int index)
@@ -89,5 +91,6 @@ internal sealed class LandXmlWriter(Export export, FittedNames names)
         Length("lowerStadia", sight.Lower), Text("directFace", sight.Zenith is null ? null : sight.IsFaceTwo ? "false" : "true"),
         Text("timeStamp", ObservationCsv.Time(sight.Time)),
         Element("TargetPoint", Text("name", names[sight.Target]), Text("code", names.Code(sight.Code))),
-        sight.HeightDifference is null ? null : Element("Feature", Element("Property", Text("label", RiseLabel), Length("value", sight.HeightDifference))));
+        sight.HeightDifference is null
+            ? null : Element("Feature", Element("Property", Text("label", RiseLabel), Length("value", sight.HeightDifference))));
 }

@@ -30,7 +30,8 @@ internal sealed partial class SdrReader(ReadOptions options)
         }
         catch (FormatException e)
         {
-            throw new InputException($"{name}, line {reader._line}: {e.Message.TrimEnd('?')}. Correct the line, or copy the file again.", e);
+            throw new InputException(
+                $"{name}, line {reader._line}: {e.Message.TrimEnd('?')}. Correct the line, or copy the file again.", e);
         }
 
         if (reader._leftOut.Count > 0)
@@ -75,14 +76,16 @@ internal sealed partial class SdrReader(ReadOptions options)
     private void Take(SdrRecord record, string line)
     {
         if (!_hasHeader && record.Type != "00")
-            throw new FormatException("the header (record 00), which gives the units and the order of north and east, is missing");
+            throw new FormatException(
+                "the header (record 00), which gives the units and the order of north and east, is missing");
         switch (record.Type)
         {
             case "00":
                 TakeHeader(line);
                 break;
             case "01" when line.Length > 50 && line[50] == '2':
-                _book.Note($"Line {_line} may mean vertical angles from the horizon. They were read as zenith angles: check them.");
+                _book.Note($"Line {_line} may mean vertical angles from the horizon. They were read as zenith angles: "
+                    + "check them.");
                 break;
             case "02":
                 TakeStation(record);
@@ -141,7 +144,8 @@ internal sealed partial class SdrReader(ReadOptions options)
 
     private BookPoint PointOf(SdrRecord record)
     {
-        (string id, double? first, double? second, double? height) = (record.Name(), Metres(record), Metres(record), Metres(record));
+        (string id, double? first, double? second, double? height) =
+            (record.Name(), Metres(record), Metres(record), Metres(record));
         return first is null != second is null
             ? throw new FormatException($"point {id} has only one of north and east")
             : new BookPoint(id, _isEastFirst ? second : first, _isEastFirst ? first : second, height) { Line = _line };

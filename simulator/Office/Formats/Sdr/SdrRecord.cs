@@ -30,9 +30,11 @@ internal sealed class SdrRecord(string line, bool isWide)
             return null;
         EndsInNumber = _column > line.Length;
         const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
-        return double.TryParse(text.Replace(',', '.'), Plain, CultureInfo.InvariantCulture, out double value) && Math.Abs(value) < 1e9
+        return double.TryParse(text.Replace(',', '.'), Plain, CultureInfo.InvariantCulture, out double value)
+            && Math.Abs(value) < 1e9
             ? value
-            : throw new FormatException($"{Words.Quoted(text)}, ending in column {_column}, is not a number; have the columns moved?");
+            : throw new FormatException(
+                $"{Words.Quoted(text)}, ending in column {_column}, is not a number; have the columns moved?");
     }
 
     public string? Code() => Field(line.Length) is { Length: > 0 } code and not "...." ? code : null;

@@ -20,7 +20,8 @@ internal sealed class SdrWriter(Export export, FittedNames names)
         writer.WriteAll();
         export.Lacks("stadia hairs' and levelling readings", sight => (sight.Upper ?? sight.Middle) is not null);
         export.Lacks("a horizontal distance or height difference beside the raw readings", sight => !IsReduced(sight)
-            && ((sight.SlopeDistance is null && SlopeOf(sight) is null && sight.HorizontalDistance is not null) || sight.HeightDifference is not null));
+            && ((sight.SlopeDistance is null && SlopeOf(sight) is null && sight.HorizontalDistance is not null)
+            || sight.HeightDifference is not null));
         export.Lacks("times", sight => sight.Time is not null);
         if (export.Pointings.Any(sight => sight.HorizontalDistance is not null && SlopeOf(sight) is not null))
             book.Note("SDR33 holds slope distances, which stand for the horizontal ones.");
@@ -28,10 +29,12 @@ internal sealed class SdrWriter(Export export, FittedNames names)
     }
 
     private static double? SlopeOf(BookPointing sight) => sight.SlopeDistance
-        ?? (sight.Zenith is { } zenith && Math.Abs(Angle.Sin(zenith)) is > 0.01 and var sin ? sight.HorizontalDistance / sin : null);
+        ?? (sight.Zenith is { } zenith && Math.Abs(Angle.Sin(zenith)) is > 0.01 and var sin
+        ? sight.HorizontalDistance / sin : null);
 
     private static bool IsReduced(BookPointing sight) =>
-        (sight.Hz ?? sight.Zenith ?? sight.SlopeDistance) is null && (sight.HorizontalDistance ?? sight.HeightDifference) is not null;
+        (sight.Hz ?? sight.Zenith ?? sight.SlopeDistance) is null
+            && (sight.HorizontalDistance ?? sight.HeightDifference) is not null;
 
     private static string Length(double? metres) => Words.Number(metres, 4, metres is > 1e8 or < -1e7 ? 4 : 6).PadRight(Width);
 
@@ -75,13 +78,15 @@ internal sealed class SdrWriter(Export export, FittedNames names)
         string names = station + Name(sight.Target);
         if (IsReduced(sight))
         {
-            Add($"11TP{names}{Degrees(null)}{Length(sight.HorizontalDistance)}{Length(sight.HeightDifference)}{Code(sight.Code)}");
+            Add($"11TP{names}{Degrees(null)}{Length(sight.HorizontalDistance)}{Length(sight.HeightDifference)}"
+                + Code(sight.Code));
         }
         else if ((sight.Hz ?? sight.Zenith ?? sight.SlopeDistance) is not null)
         {
             if (sight.TargetHeight != _targetHeight)
                 Add($"03NM{Length(_targetHeight = sight.TargetHeight)}");
-            Add($"09F{(sight.IsFaceTwo ? 2 : 1)}{names}{Length(SlopeOf(sight))}{Degrees(sight.Zenith)}{Degrees(sight.Hz)}{Code(sight.Code)}");
+            Add($"09F{(sight.IsFaceTwo ? 2 : 1)}{names}{Length(SlopeOf(sight))}{Degrees(sight.Zenith)}{Degrees(sight.Hz)}"
+                + Code(sight.Code));
         }
 
         if (export.MeasuredBy(sight) is { } point)

@@ -46,7 +46,8 @@ internal sealed partial class BarometerBook(Sheet sheet)
                 Reduce(readings[start], readings[(start + 1)..end], isClosed ? readings[end] : null);
         }
 
-        int[] drifting = [.. _book.Pointings.Where(height => height.Warnings?.Contains("drift") == true).Select(height => height.Line)];
+        int[] drifting =
+            [.. _book.Pointings.Where(height => height.Warnings?.Contains("drift") == true).Select(height => height.Line)];
         if (drifting.Length > 0)
         {
             _book.Note($"The heights in these lines hold the weather's drift: {Words.List(drifting)}. "
@@ -56,7 +57,8 @@ internal sealed partial class BarometerBook(Sheet sheet)
 
     private Reading ReadingOf(TableRow row)
     {
-        string id = sheet.Text(row, Column.Id) ?? throw row.Error("the reading names no point. Give it a name, or delete the row.");
+        string id = sheet.Text(row, Column.Id)
+            ?? throw row.Error("the reading names no point. Give it a name, or delete the row.");
         if (TableBook.PointOf(sheet, row, id) is { } point)
         {
             _book.Points.Add(point);
@@ -99,7 +101,8 @@ internal sealed partial class BarometerBook(Sheet sheet)
         List<Reading> all = close is null ? [start, .. points] : [start, .. points, close];
         bool isTimed = all.All(reading => reading.Minutes is not null);
         if (isTimed && all.Zip(all.Skip(1)).FirstOrDefault(pair => pair.Second.Minutes < pair.First.Minutes).Second is { } early)
-            throw early.Row.Error("the time is before the one above. Correct it, or over midnight write it like 2026-05-31 00:10.");
+            throw early.Row.Error(
+                "the time is before the one above. Correct it, or over midnight write it like 2026-05-31 00:10.");
 
         // Names stay here, since a book's may be longer than the instrument takes.
         var bench = new Bench(RigSpec.Precision, seed: 1) { KeepsTranscript = false };
@@ -107,7 +110,8 @@ internal sealed partial class BarometerBook(Sheet sheet)
         foreach ((int index, Reading point) in points.Index())
             Type(point, $"baro point id={index}" + Elapsed(point));
         if (close is not null && (isTimed || close.Id != start.Id))
-            Type(close, "baro close" + (close.Id == start.Id ? "" : " id=end" + Pair("height", _heights[close.Id])) + Elapsed(close));
+            Type(close, "baro close"
+                + (close.Id == start.Id ? "" : " id=end" + Pair("height", _heights[close.Id])) + Elapsed(close));
 
         var loop = new BookSetup(start.Id) { IsBarometric = true, Line = start.Row.Line };
         _book.Setups.Add(loop);
@@ -117,7 +121,8 @@ internal sealed partial class BarometerBook(Sheet sheet)
             loop.Pointings.Add(new BookPointing(point.Id)
             {
                 HeightDifference = found.Has("height") ? found.Number("height") - _heights[start.Id]
-                    : throw point.Row.Error("this gives no height without the air's temperature. Add a column called temperature."),
+                    : throw point.Row.Error(
+                        "this gives no height without the air's temperature. Add a column called temperature."),
                 SdHeightDifference = found.Has("sd_height") ? found.Number("sd_height") : null,
                 Warnings = WarningsOf(found),
                 Code = sheet.Text(point.Row, Column.Code),

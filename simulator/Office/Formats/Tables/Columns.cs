@@ -15,18 +15,22 @@ internal sealed partial class Columns
     // Names without their blanks. Where a table has two for one column, the earlier in this list is taken.
     private static readonly (Column Column, string Names)[] Known =
     [
-        (Column.Id, "id target pointid pointname pointnumber pointno pointnr point ptid ptno pt pnt pid name to targetid targetpoint "
+        (Column.Id, "id target pointid pointname pointnumber pointno pointnr point ptid ptno pt pnt pid name to targetid "
+            + "targetpoint "
             + "number no nr num p punkt punktnummer punktnr pkt pktnr ziel zielpunkt label"),
         (Column.Station, "station from stn sta at stationid stationname standpunkt"),
         (Column.Setup, "setup"),
-        (Column.North, "north northing northings n nord hochwert hoch norte northingy ynorthing ynorth northy northingx xnorthing xnorth northx"),
-        (Column.East, "east easting eastings e ost rechtswert rechts est este eastingx xeasting xeast eastx eastingy yeasting yeast easty"),
+        (Column.North, "north northing northings n nord hochwert hoch norte northingy ynorthing ynorth northy northingx "
+            + "xnorthing xnorth northx"),
+        (Column.East,
+            "east easting eastings e ost rechtswert rechts est este eastingx xeasting xeast eastx eastingy yeasting yeast easty"),
         (Column.X, "x xcoord xcoordinate coordx pointx"),
         (Column.Y, "y ycoord ycoordinate coordy pointy"),
         (Column.Height, "height elevation elev z h el rl level reducedlevel altitude alt höhe hoehe hohe cota knownheight zcoord "
             + "pointz elevationz zelevation heightz orthoheight"),
         (Column.SdNorth, "sdnorth"), (Column.SdEast, "sdeast"), (Column.SdHeight, "sdheight"),
-        (Column.Code, "code description desc descr d featurecode rawdescription feature remark remarks note notes comment beschreibung"),
+        (Column.Code,
+            "code description desc descr d featurecode rawdescription feature remark remarks note notes comment beschreibung"),
         (Column.Source, "source"), (Column.Warn, "warn"), (Column.Face, "face"),
         (Column.Time, "time datetime timestamp clock zeit uhrzeit minutes"),
         (Column.Hz, "hz horizontalangle horizontal horizontalcircle hzangle ha direction circle richtung azimuth bearing"),
@@ -103,7 +107,8 @@ internal sealed partial class Columns
         _ => column,
     };
 
-    [GeneratedRegex(" (in )?(?<unit>m|metres?|meters?|mm|cm|km|us ?(survey )?(ft|feet|foot)|ft ?us|ft|feet|foot|deg [cf]|deg|degrees?"
+    [GeneratedRegex(
+        " (in )?(?<unit>m|metres?|meters?|mm|cm|km|us ?(survey )?(ft|feet|foot)|ft ?us|ft|feet|foot|deg [cf]|deg|degrees?"
         + "|gon|grads?|dms|dd ?mmss|mils?|rad|hpa|mbar|mb|mm ?hg|in ?hg|k?pa|[cf]|min|utc|percent)$")]
     private static partial Regex UnitAtEnd();
 

@@ -19,14 +19,16 @@ internal static class ObservationCsv
             book.Note("The file holds no pointings, so the table has no rows. --to csv lists its points.");
         else if (book.Points.Count > 0 || book.Setups.Any(setup => setup.IsBarometric))
             book.Note("obs-csv cannot hold coordinates or barometric heights. --to csv lists them.");
-        return PointCsv.Table(setups.SelectMany((setup, index) => setup.Pointings.Select(sight => Row(setup, index + 1, sight))).Prepend(Header));
+        return PointCsv.Table(
+            setups.SelectMany((setup, index) => setup.Pointings.Select(sight => Row(setup, index + 1, sight))).Prepend(Header));
     }
 
     public static string Time(DateTime? time) => time?.ToString("yyyy-MM-ddTHH:mm:ss.FFFK", CultureInfo.InvariantCulture) ?? "";
 
     private static string[] Row(BookSetup setup, int number, BookPointing sight) =>
     [
-        PointCsv.AsText(setup.Station), PointCsv.AsText(sight.Target), Words.Number(sight.Hz, 6, 8), Words.Number(sight.Zenith, 6, 8),
+        PointCsv.AsText(setup.Station), PointCsv.AsText(sight.Target), Words.Number(sight.Hz, 6, 8),
+            Words.Number(sight.Zenith, 6, 8),
         .. new[]
         {
             sight.SlopeDistance, sight.HorizontalDistance, sight.HeightDifference, setup.InstrumentHeight, sight.TargetHeight,

@@ -64,7 +64,8 @@ internal sealed partial class Sheet(Columns columns, IReadOnlyList<TableRow> row
         {
             double degrees = BareAngle().IsMatch(cell)
                 ? FileAngles.Degrees(row.Number(columns.IndexOf(column), "angle"), AngleUnitOf(row, column))
-                : ByCore(row, column, text => AngleText.Parse(text, StatedAngleUnit(column) == FileAngleUnit.Gon ? AngleUnit.Gon : AngleUnit.Degrees));
+                : ByCore(row, column, text =>
+                    AngleText.Parse(text, StatedAngleUnit(column) == FileAngleUnit.Gon ? AngleUnit.Gon : AngleUnit.Degrees));
             return column == Column.VerticalAngle ? degrees : FileAngles.OnCircle(degrees, column == Column.Zenith);
         }
         catch (FormatException e)
@@ -86,7 +87,8 @@ internal sealed partial class Sheet(Columns columns, IReadOnlyList<TableRow> row
     {
         if (Text(row, Column.Time) is not { } text)
             return null;
-        if (IsoDate().IsMatch(text) && DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out DateTime time))
+        if (IsoDate().IsMatch(text)
+            && DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out DateTime time))
             return time;
         book.Note("Times that are not written like 2026-05-31 14:30 were left out.");
         return null;
@@ -132,10 +134,12 @@ internal sealed partial class Sheet(Columns columns, IReadOnlyList<TableRow> row
     {
         if (_metresPerUnit.TryGetValue(column, out double known))
             return known;
-        double[] stated = [.. Enum.GetValues<Column>().Select(StatedLengthUnit).OfType<double>().Where(unit => unit is > 0.1 and <= 1).Distinct()];
+        double[] stated = [.. Enum.GetValues<Column>().Select(StatedLengthUnit).OfType<double>()
+            .Where(unit => unit is > 0.1 and <= 1).Distinct()];
         double? unit = StatedLengthUnit(column) ?? options.MetresPerUnit ?? (stated is [double only] ? only : null);
         if (unit is null && !columns.Has(Column.Source))
-            book.Note("The file does not give the unit of its lengths, so they were read as metres. If not, add --length-unit ft or usft.");
+            book.Note("The file does not give the unit of its lengths, so they were read as metres. If not, "
+                + "add --length-unit ft or usft.");
         return _metresPerUnit[column] = unit ?? 1;
     }
 

@@ -36,7 +36,8 @@ internal sealed class StadiaBook(Sheet sheet)
         }
 
         if (reader._middleHairOff.Count > 0)
-            sheet.Book.Note($"The middle hair is not halfway between the others. Check these lines: {Words.List(reader._middleHairOff)}.");
+            sheet.Book.Note(
+                $"The middle hair is not halfway between the others. Check these lines: {Words.List(reader._middleHairOff)}.");
     }
 
     /// <summary>Gives hair readings their distances, as the instrument would.</summary>
@@ -44,7 +45,8 @@ internal sealed class StadiaBook(Sheet sheet)
     public static BookPointing WithStadia(BookPointing pointing, ReadOptions options, FieldBook book, out bool isMiddleOff)
     {
         isMiddleOff = false;
-        if (pointing is not { Upper: { } upper, Lower: { } lower, Zenith: { } zenith, SlopeDistance: null, HorizontalDistance: null })
+        if (pointing
+            is not { Upper: { } upper, Lower: { } lower, Zenith: { } zenith, SlopeDistance: null, HorizontalDistance: null })
             return pointing;
         var telescope = new CalibrationRecord();
         (telescope.StadiaK, telescope.StadiaC) = (options.StadiaK ?? telescope.StadiaK, options.StadiaC ?? telescope.StadiaC);
@@ -93,7 +95,8 @@ internal sealed class StadiaBook(Sheet sheet)
         bool isNumberedAnew = number is not null && number != _setupNumber;
         if (_setup is null || isNumberedAnew || (station ?? _setup.Station) != _setup.Station
             || (height ?? _setup.InstrumentHeight) != (_setup.InstrumentHeight ?? height))
-            _book.Setups.Add(_setup = new BookSetup(station ?? (isNumberedAnew ? null : _setup?.Station) ?? "") { Line = row.Line });
+            _book.Setups.Add(
+                _setup = new BookSetup(station ?? (isNumberedAnew ? null : _setup?.Station) ?? "") { Line = row.Line });
         _setupNumber = number ?? _setupNumber;
         _setup.InstrumentHeight ??= height;
         _setup.Backsight ??= sheet.Text(row, Column.Backsight);

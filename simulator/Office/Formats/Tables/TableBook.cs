@@ -65,7 +65,8 @@ internal static partial class TableBook
         {
             AxisOrder.NorthEast => (Column.X, Column.Y),
             AxisOrder.EastNorth => (Column.Y, Column.X),
-            _ => throw new InputException($"{row.Path}: north and east are ambiguous, since x is east in CAD and GIS but north in "
+            _ => throw new InputException(
+                $"{row.Path}: north and east are ambiguous, since x is east in CAD and GIS but north in "
                 + "many surveys. Add --order en if x is east or --order ne if x is north, or call the columns north and east."),
         };
 
@@ -79,7 +80,8 @@ internal static partial class TableBook
         {
             string? id = isNamed ? sheet.Text(row, Column.Id) : $"{index + 1}";
             if (PointOf(sheet, row, id ?? "") is { } point)
-                sheet.Book.Points.Add(id is null ? throw row.Error("the point has no name. Give it one, or delete the row.") : point);
+                sheet.Book.Points.Add(
+                    id is null ? throw row.Error("the point has no name. Give it one, or delete the row.") : point);
             else if (Decimal().Count(row[0]) >= 2)
                 throw row.Error("the values are not separated as in the other rows. Correct the row.");
             else
@@ -110,10 +112,12 @@ internal static partial class TableBook
     {
         // A comma comes last, because it may be the decimal mark.
         string delimiter = ((string[])[";", "\t", "|", " ", ","]).MaxBy(
-            delimiter => Table.Split(name, text, delimiter).Take(2 * TitleRows).Count(row => IsPoint(row) && !row[0].EndsWith(',')))!;
+            delimiter =>
+                Table.Split(name, text, delimiter).Take(2 * TitleRows).Count(row => IsPoint(row) && !row[0].EndsWith(',')))!;
         if (!Table.Split(name, text, delimiter).Take(TitleRows).Any(IsPoint))
         {
-            throw new InputException($"{name} is in no format that alidade reads: a journal or serial capture, GSI, SDR, LandXML, "
+            throw new InputException(
+                $"{name} is in no format that alidade reads: a journal or serial capture, GSI, SDR, LandXML, "
                 + "gama-local XML, PNEZD or PENZD, or a table whose header names north and east, hz and zenith, or pressure.");
         }
 
@@ -127,7 +131,8 @@ internal static partial class TableBook
         if (rows.All(row => row.Cells.Count == 3 && Decimal().IsMatch(row[0])))
             throw rows[0].Error("the rows seem to have no names. Put a header above them, such as north,east,height.");
 
-        string[] hints = [.. OrderWord().Matches(string.Join(' ', [Path.GetFileName(name), .. title.SelectMany(row => row.Cells)]))
+        string[] hints =
+            [.. OrderWord().Matches(string.Join(' ', [Path.GetFileName(name), .. title.SelectMany(row => row.Cells)]))
             .Select(match => match.Value.ToUpperInvariant()[..3]).Distinct()];
         AxisOrder order = options.Order ?? hints switch
         {
@@ -136,7 +141,8 @@ internal static partial class TableBook
             _ => throw new InputException($"{name}: north and east are ambiguous, since the list has no header that names them. "
                 + "Add --order ne if north comes first (PNEZD), or --order en if east does (PENZD)."),
         };
-        string[] header = order == AxisOrder.NorthEast ? ["id", "north", "east", "height", "code"] : ["id", "east", "north", "height", "code"];
+        string[] header = order == AxisOrder.NorthEast
+            ? ["id", "north", "east", "height", "code"] : ["id", "east", "north", "height", "code"];
         ReadPoints(new Sheet(new Columns(header), rows, options, book));
         NoteComments(all.Where(row => row.IsComment || row.Line < rows[0].Line), book);
     }
@@ -145,12 +151,14 @@ internal static partial class TableBook
     private static TableRow WithOneCode(TableRow row, string delimiter)
     {
         row.RequireClosedQuotes();
-        if (delimiter == "," && row.Cells.Count >= 6 && row.Cells.Skip(1).Take(5).All(cell => cell.Length > 0 && cell.TrimStart('-').All(char.IsAsciiDigit)))
+        if (delimiter == "," && row.Cells.Count >= 6
+            && row.Cells.Skip(1).Take(5).All(cell => cell.Length > 0 && cell.TrimStart('-').All(char.IsAsciiDigit)))
             throw row.Error("commas seem to be both the separator and the decimal mark. Separate the values by ';'.");
         int code = delimiter == " " && row[3] is [char first, ..] && char.IsLetter(first) ? 3 : 4;
         return row.Cells.Count <= code ? row : row with
         {
-            Cells = [row[0], row[1], row[2], code == 4 ? row[3] : "", string.Join(delimiter, row.Cells.Skip(code)).TrimEnd(delimiter[0])],
+            Cells = [row[0], row[1], row[2], code == 4 ? row[3] : "",
+                string.Join(delimiter, row.Cells.Skip(code)).TrimEnd(delimiter[0])],
         };
     }
 

@@ -109,8 +109,10 @@ public class FitTests
         bench.Must("undo");
         bench.Must("take id=B north=510 east=500");
         Assert.Equal(["weak-figure", "unchecked"], bench.Must("finish")["result"].Warnings());
-        bench.Must("point add id=B north=11 east=0 replace=yes");
+        bench.Must("point add id=Later north=11 east=0");
         bench.AssertRefused("confirm", "not-ready", "changed");
+        bench.Must("point add id=B north=11 east=0 replace=yes");
+        bench.AssertRefused("confirm", "not-ready", "finish first");
     }
 
     [Fact]

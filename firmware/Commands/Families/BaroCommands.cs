@@ -63,7 +63,14 @@ namespace Alidade.Commands
         private static Work Start(Call call)
         {
             string id = call.Args.Name("id");
-            return Measure(call, new BaroRecord { Id = id, Role = BaroRole.Start, KnownHeight = KnownHeight(call, id) }, null);
+            bool leavesOne = call.Field.BaroLoops.Last(RecordKind.Baro) is BaroRecord last && last.Role == BaroRole.Point;
+            var start = new BaroRecord { Id = id, Role = BaroRole.Start, KnownHeight = KnownHeight(call, id) };
+            return Measure(call, start, null).Then(() =>
+            {
+                if (leavesOne)
+                    call.Report.Notice("loop-open", "The loop before is not closed, so it keeps its drift. Undo goes back to it.");
+                return null;
+            });
         }
 
         private static Work Point(Call call) => Measure(call, new BaroRecord { Id = call.Args.Name("id") }, OpenLoop(call));

@@ -29,14 +29,19 @@ namespace Alidade.Commands
         public static Work Adopt(Fieldwork field, CalibrationRecord calibration) => Adopt(field, null, calibration);
 
         /// <summary>The same, with the settings that it belongs to if they change too.</summary>
-        public static Work Adopt(Fieldwork field, Settings? settings, CalibrationRecord calibration) => Work.Later(() =>
+        public static Work Adopt(Fieldwork field, Settings? settings, CalibrationRecord calibration)
         {
-            if (settings == null)
-                field.Change(calibration);
-            else
-                field.Change(settings, calibration);
-            return null;
-        }).Then(() => field.Calibrations.HasCurrent() ? Work.Later(() => Print(field)) : Work.Later(() => Log(field)));
+            Corrector before = field.Corrector;
+            return Work.Later(() =>
+            {
+                if (settings == null)
+                    field.Change(calibration);
+                else
+                    field.Change(settings, calibration);
+                return null;
+            }).Then(() => field.Calibrations.HasCurrent() ? Work.Later(() => Print(field)) : Work.Later(() => Log(field)))
+                .Then(() => OrientationCheck.After(field, before));
+        }
 
         /// <summary>A copy of the calibration in force, dated now, to change and adopt.</summary>
         public static CalibrationRecord Draft(Fieldwork field)

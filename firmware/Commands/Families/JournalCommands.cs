@@ -61,7 +61,9 @@ namespace Alidade.Commands
             // A program takes back its own step even past a station that the step set up; its next step sets up anew.
             bool isOwnStep = last is StepRecord step && call.Runner.Programs.Owns(step);
             if (!isOwnStep && field.Journal.Next(Barriers, last.Seq) != 0)
-                throw new RefusalException(ErrorCode.NotReady, "Undo stops at a station or a program. Use station fix or point delete instead.");
+                throw new RefusalException(
+                    ErrorCode.NotReady,
+                    "Undo stops at a station, a correction or a program. Use station fix, point add or point delete instead.");
             field.Logbook.Store(new UndoRecord { Id = last.Name, Target = last.Seq, TargetKey = last.Key });
             field.Names.Forget();
             return isOwnStep ? Work.Later(call.Runner.Programs.Restore) : null;

@@ -40,7 +40,12 @@ namespace Alidade.Commands
                 return null;
             };
             bool isNew = old == null && field.Journal.Find(Points.DefiningKinds, point.Key, point.Id, Journal.Newest) == null;
-            return isNew ? Work.Later(store) : JobReduction.After(field, store);
+            if (isNew)
+                return Work.Later(store);
+
+            // A running program holds the old coordinates, so it plays its steps again, as after a power cut.
+            ProgramRunner programs = call.Runner.Programs;
+            return JobReduction.After(field, store).Then(() => programs.Current == null ? null : programs.Restore());
         }
 
         private static Work? Show(Call call)

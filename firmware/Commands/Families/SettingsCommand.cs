@@ -8,12 +8,13 @@ namespace Alidade.Commands
     /// <summary>What is fitted, and the user's units.</summary>
     public static class SettingsCommand
     {
+        public const string UnitKeys = "?angle_unit:deg|dms|gon ?length_unit:m|ft ?pressure_unit:hpa|mmhg";
+
         private const string Usage =
             "?encoder:biss|ssi|mt6835|as5047p|as5048a ?bits:count ?gray:flag ?leading_bits:count ?biss_crc:0x43|0x97 ?hz_heads:count "
             + "?v_heads:count ?hz_reverse:flag ?v_reverse:flag ?hz_head_offset:angle ?v_head_offset:angle ?tilt:none|scl3300 "
             + "?barometer:none|bmp280|bme280 ?battery_ratio:number ?samples:count ?noise:angle ?frozen_check:flag ?tilt_limit:angle "
-            + "?angle_unit:deg|dms|gon ?length_unit:m|ft ?pressure_unit:hpa|mmhg ?middle:check|reset ?manual_sd:angle ?display:ssd1306|sh1106"
-            + " ?pltit:flag";
+            + UnitKeys + " ?middle:check|reset ?manual_sd:angle ?display:ssd1306|sh1106 ?pltit:flag";
 
         public static Command[] All() => new Command[] { new("set", Usage, "Show or change the settings", Set) };
 
@@ -21,6 +22,7 @@ namespace Alidade.Commands
         {
             Fieldwork field = call.Field;
             Settings settings = field.Settings.Copy();
+            Corrector before = field.Corrector;
             Hardware(call.Args, settings);
             Habits(call.Args, settings);
             return Work.Later(() =>
@@ -30,7 +32,7 @@ namespace Alidade.Commands
                     field.Change(settings);
                 if (losesCurve && !Maybe.Has(field.Corrector.Calibration.IndexSd) && !Maybe.Has(field.Corrector.Calibration.HzSd))
                     call.Report.Notice("uncalibrated", "The circles' calibration was for other encoders. Calibrate, or set them back and enter cal restore.");
-                return null;
+                return call.Args.Count > 0 ? OrientationCheck.After(field, before) : null;
             }).Then(() =>
             {
                 Report report = call.Report.Begin("settings");

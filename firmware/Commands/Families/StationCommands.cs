@@ -49,6 +49,13 @@ namespace Alidade.Commands
             var backsight = new BacksightRecord { Id = call.Args.Text("id"), TypedBearing = call.Args.Within("bearing", -360, 360, Maybe.None) };
             if (backsight.Id == null && !Maybe.Has(backsight.TypedBearing))
                 throw Arguments.Missing("Aim at a known point and add id=, or add bearing= for this sight.");
+            if (backsight.Id == setup.Station!.Id && !Maybe.Has(backsight.TypedBearing))
+            {
+                throw new RefusalException(
+                    ErrorCode.NoSolution,
+                    "The station is still " + backsight.Id + ". If you have moved, enter the new station first.");
+            }
+
             KnownPoint? target = null;
             KnownPoint? station = null;
             return Work.Later(() =>

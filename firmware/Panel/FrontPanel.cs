@@ -142,7 +142,8 @@ namespace Alidade.Panel
             bool isStep = Runner.Programs.Current != null;
             if (Current is PagedScreen)
                 Back();
-            Run(isStep ? Request.Parse("take") : Shot(), ProgramOrHome());
+            if (!Current.TakeTrigger())
+                Run(isStep ? Request.Parse("take") : Shot(), ProgramOrHome());
         }
 
         private void Ended(Request request, RefusalException? refusal)
@@ -154,7 +155,7 @@ namespace Alidade.Panel
             Stir();
             if (refusal != null)
             {
-                Show(new ResultScreen("Refused", refusal.Message, heard), Current is QuestionScreen ? Current.Parent : Current);
+                Show(new ResultScreen("Refused", KeyAdvice.For(refusal.Message), heard), Current.AfterRefusal(refusal));
                 return;
             }
 
@@ -190,7 +191,7 @@ namespace Alidade.Panel
 
             if (_report.Notices == null || Current != _home)
                 return false;
-            Show(new MessageScreen("Note", _report.Notices), _home);
+            Show(new MessageScreen("Note", KeyAdvice.For(_report.Notices)), _home);
             _report.Notices = null;
             return true;
         }

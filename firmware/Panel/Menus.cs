@@ -20,7 +20,7 @@ namespace Alidade.Panel
                 4 => Points(panel),
                 5 => JobMenus.Jobs(panel),
                 6 => Family(panel, "calc"),
-                7 => Form(panel, "set", panel.Home),
+                7 => Settings(panel),
                 _ => Families(panel),
             }));
 
@@ -39,7 +39,7 @@ namespace Alidade.Panel
         public static FormScreen OtherShot(FrontPanel panel)
         {
             const string Usage = "?distance:length ?target:length ?slope:length";
-            return new FormScreen("shot", "Leave all empty for angles alone.", Usage, "shot", typed =>
+            return new FormScreen("shot", "Empty: angles alone. With no target, aim at the ground.", Usage, "shot", typed =>
             {
                 Request shot = panel.Shot();
                 for (int i = 0; i < typed.PairCount; i++)
@@ -57,6 +57,8 @@ namespace Alidade.Panel
             {
                 if (command.Words is "point delete" or "cal restore")
                     Show(panel, new QuestionScreen(command.Purpose + "?", request));
+                else if (command.Words == "set" && request.PairCount > 0)
+                    Show(panel, new QuestionScreen("Change the settings? Other encoders need a new calibration.", request));
                 else
                     panel.Run(request, after);
             });
@@ -74,6 +76,15 @@ namespace Alidade.Panel
             form.Suggest(0, panel.Code);
             return form;
         }
+
+        // The units have a form of their own, so that nobody passes through the encoders' fields to reach them.
+        private static MenuScreen Settings(FrontPanel panel) => new(
+            "Settings",
+            new[] { "Units", "All settings" },
+            index => Show(panel, index == 1
+                ? Form(panel, "set", panel.Home)
+                : new FormScreen("Units", "An empty field stays as it is.", SettingsCommand.UnitKeys, "set",
+                    request => panel.Run(request, panel.Home))));
 
         private static MenuScreen Points(FrontPanel panel) => new(
             "Points",

@@ -1,4 +1,5 @@
 using Alidade.Instrument;
+using Alidade.Numerics;
 using Alidade.Storage;
 
 namespace Alidade.Panel
@@ -31,6 +32,12 @@ namespace Alidade.Panel
         public abstract void Draw(Canvas canvas);
 
         public abstract void Press(char key);
+
+        /// <summary>False leaves the trigger its usual work. A screen with typed values takes it, to keep them.</summary>
+        public virtual bool TakeTrigger() => false;
+
+        /// <summary>Where the user goes on after this screen's command was refused.</summary>
+        public virtual Screen AfterRefusal(RefusalException refusal) => this;
 
         protected static void Frame(Canvas canvas, string title, string hints)
         {

@@ -50,7 +50,8 @@ public static class Keystrokes
             _ => "#9" + Pick(Array.IndexOf(Panel.Menus.Offered(catalog.Families.Split(' ')), command.Type))
                 + (offered.Length == 1 ? "" : Pick(Array.IndexOf(offered, words))),
         };
-        return way + Form(family.Single(each => each.Words == words).Usage, command);
+        return way + Form(family.Single(each => each.Words == words).Usage, command)
+            + (words == "set" && command.Values.Count > 0 ? "1" : "");
     }
 
     /// <summary>A name, tapped out as on a telephone.</summary>

@@ -93,6 +93,14 @@ namespace Alidade.Panel
             }
         }
 
+        // Only a form that reads the circles is sent by the trigger. Any other keeps what is typed, and waits.
+        public override bool TakeTrigger()
+        {
+            if (Words is "shot" or "take" or "backsight")
+                Submit();
+            return true;
+        }
+
         private void MoveTo(int index)
         {
             if (_editor != null)

@@ -26,6 +26,8 @@ namespace Alidade.Panel
                 base.Press(key);
         }
 
+        public override Screen AfterRefusal(Numerics.RefusalException refusal) => Parent!;
+
         protected override string[] Lines(int item) => _lines;
     }
 }

@@ -18,6 +18,8 @@ namespace Alidade.Panel
             _isStep = isStep;
         }
 
+        private int DigitsBeforePoint => Settings.LengthUnit == LengthUnit.Feet ? 2 : 1;
+
         /// <summary>Opens it with its first digit, for a shot or for the running program's step.</summary>
         public static void Begin(FrontPanel panel, Screen parent, bool isStep, char digit)
         {
@@ -33,7 +35,7 @@ namespace Alidade.Panel
         public override void Draw(Canvas canvas)
         {
             Frame(canvas, _isInverted ? "Staff upside down" : "Staff", _count == _typed.Length ? "D store  C erase" : "C erase  # invert");
-            int point = Settings.LengthUnit == LengthUnit.Feet ? 2 : 1;
+            int point = DigitsBeforePoint;
             for (int hair = 0; hair < 3; hair++)
             {
                 string digits = Reading(hair);
@@ -50,8 +52,26 @@ namespace Alidade.Panel
                 _isInverted = !_isInverted;
             else if (key == Key.Enter && _count == _typed.Length)
                 Store();
+            else if (key == Key.Star && _count % Digits == DigitsBeforePoint)
+                return; // The decimal point, typed from habit.
             else if (key == Key.Star || (key == Key.Back && --_count <= 0))
                 Close();
+        }
+
+        public override bool TakeTrigger()
+        {
+            Press(Key.Enter);
+            return true;
+        }
+
+        // A step may need more than the hairs, such as the point's name. Ask for the rest, and keep the hairs.
+        public override Screen AfterRefusal(RefusalException refusal)
+        {
+            ProgramRunner programs = Panel.Runner.Programs;
+            if (!_isStep || refusal.Code != ErrorCode.MissingValue || programs.Current == null)
+                return this;
+            string usage = KeyAdvice.Replace(programs.TakeUsage(), ShotCommand.LengthKeys + " ", "");
+            return new FormScreen(programs.CurrentName, refusal.Message, usage, "take", Send) { Parent = this };
         }
 
         // A middle hair that is reset is read last (§27).
@@ -65,7 +85,9 @@ namespace Alidade.Panel
             return new string(digits);
         }
 
-        private void Store()
+        private void Store() => Send(_isStep ? Request.Parse("take") : Panel.Shot());
+
+        private void Send(Request request)
         {
             // An inverting telescope shows the outer hairs the other way up, so either may come first.
             int other = Settings.MiddleReset ? 1 : 2;
@@ -74,7 +96,6 @@ namespace Alidade.Panel
                 digit++;
             bool firstIsUpper = _typed[digit] > _typed[(other * Digits) + digit] != _isInverted;
 
-            Request request = _isStep ? Request.Parse("take") : Panel.Shot();
             request.Add("upper", Length(firstIsUpper ? 0 : other));
             request.Add("middle", Length(3 - other));
             request.Add("lower", Length(firstIsUpper ? other : 0));

@@ -31,7 +31,7 @@ internal static class PanelScenario
 
         table.Work("Live screen, one refresh", RefreshBudget, Measurement.Dearest(refreshes));
         meter.ForgetPeaks();
-        foreach (string keys in new[] { "175015001250D", "*C", "B", "B", "B", "C#51BBBA", "CCC#8D", "BBBB" })
+        foreach (string keys in new[] { "175015001250D", "*C", "B", "B", "B", "C#51BBBA", "CCC#82D", "BBBB" })
         {
             bench.Press(keys);
             bench.Wait(TimeSpan.FromSeconds(1));

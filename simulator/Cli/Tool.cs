@@ -16,6 +16,8 @@ internal static class Tool
             DownloadCommand.Create(),
             UploadCommand.Create(),
             RebuildCommand.Create(),
+            MapCommand.Create(),
+            PhotoCommand.Create(),
             ConvertCommand.Create(),
             WebCommand.Create(),
             AdjustCommand.Create(),

@@ -8,11 +8,12 @@ public sealed class FieldDay(Bench bench, int seed, bool removesDrift)
 {
     public const int StationCount = 3;
     public const int Stages = StationCount + 1;
-    private const int Rays = 14;
-    private static readonly double[] Rings = [18, 40, 65, 90];
+
+    // More shots on the wider rings, so that they are evenly spread.
+    private static readonly (double Radius, int Shots)[] Rings = [(20, 6), (43, 11), (66, 17), (89, 22)];
 
     private readonly Dice _staffHolder = new(seed, "staff holder");
-    private int _shots;
+    private readonly List<Spot> _shot = [];
 
     public Bench Bench { get; } = bench;
 
@@ -53,9 +54,12 @@ public sealed class FieldDay(Bench bench, int seed, bool removesDrift)
             World.WalkTo(stations[i].Spot);
             Bench.Occupy(stations[i].Id, stations[i].Spot, 1.45 + (0.05 * i));
             Bench.Backsight(nextId, next);
+            ShootDetail(i, a);
             ShootGround();
             SightDistantMark($"SPIRE{i + 1}", Bench.MarkAt(30 + (130 * i), 1 + i, 900 + (600 * i)));
             Bench.Stadia(nextId, next, face: 2);
+            Bench.Stadia(stations[(i + 2) % StationCount].Id, stations[(i + 2) % StationCount].Spot);
+            Bench.Stadia("TP", Terrain.From(a, 95, 68), code: "CONTROL");
             stageDone();
         }
 
@@ -65,17 +69,54 @@ public sealed class FieldDay(Bench bench, int seed, bool removesDrift)
         stageDone();
     }
 
-    private void ShootGround()
+    // A track's two edges from A, a fenced paddock from B, and a break line and trees from C. Places are metres from A.
+    private void ShootDetail(int station, Spot a)
     {
-        for (int ray = 0; ray < Rays; ray++)
+        void Line(string code, string last, params (double North, double East)[] places)
         {
-            foreach (double ring in Rings)
+            foreach ((int i, (double north, double east)) in places.Index())
             {
-                double bearing = (ray + _staffHolder.Between(-0.3, 0.3)) * 360 / Rays;
-                Spot foot = Terrain.From(World.Station, bearing, ring * _staffHolder.Between(0.9, 1.1));
-                Tally(Bench.Stadia($"{++_shots}", foot, face: 1 + (ray % 2), code: "GROUND"), foot);
+                string mark = i == places.Length - 1 ? last : i == 0 && last != "" ? ".1" : "";
+                Shoot(Terrain.At(a.North + north, a.East + east), 1, code + mark);
             }
         }
+
+        if (station == 0)
+        {
+            (double North, double East)[] track =
+                [(-72, -48), (-52, -36), (-30, -31), (-6, -31), (17, -27), (38, -16), (57, 1), (78, 27)];
+            Line("TRACK", ".2", track);
+            Line("TRACK", ".2", [.. track.Select(edge => (edge.North - 1.2, edge.East + 4))]);
+        }
+        else if (station == 1)
+        {
+            Line("FENCE", ".3", (68, 92), (104, 86), (112, 122), (106, 158), (66, 164), (62, 128));
+        }
+        else
+        {
+            Line("BREAK", ".2", (-112, 36), (-101, 62), (-98, 90), (-90, 118), (-72, 142), (-48, 160));
+            Line("TREE", "", (-40, 70), (-34, 82), (-44, 112));
+        }
+    }
+
+    private void ShootGround()
+    {
+        foreach ((double radius, int shots) in Rings)
+        {
+            for (int i = 0; i < shots; i++)
+            {
+                double bearing = (i + _staffHolder.Between(-0.2, 0.2)) * 360 / shots;
+                Spot foot = Terrain.From(World.Station, bearing, radius + _staffHolder.Between(-4, 4));
+                if (_shot.All(earlier => World.TrueDistance(earlier, foot) > 8))
+                    Shoot(foot, 1 + (i % 2), "GROUND");
+            }
+        }
+    }
+
+    private void Shoot(Spot foot, int face, string code)
+    {
+        _shot.Add(foot);
+        Tally(Bench.Stadia($"{_shot.Count}", foot, face, code), foot);
     }
 
     private void Tally(SerialRecord shot, Spot truth)

@@ -5,7 +5,7 @@ using Spectre.Console;
 
 namespace Alidade.Simulator.Demos;
 
-/// <summary>The default demo: one field day with the corrections on, and the same day with them off.</summary>
+/// <summary>The default demo: one field day with the corrections on, the same day with them off, and the office work.</summary>
 public static class FieldDayDemo
 {
     public static void Run(DemoContext context)
@@ -15,8 +15,9 @@ public static class FieldDayDemo
         (FieldDay corrected, FieldDay uncorrected) = context.WithProgress(
             "Surveying", 2 * FieldDay.Stages, stageDone => (Survey(context, true, stageDone), Survey(context, false, stageDone)));
 
-        console.MarkupLineInterpolated(
-            $"{FieldDay.StationCount} stations, {corrected.Distance.Count} stadia shots, {corrected.TrigHeight.Count} distant heights and a barometer loop");
+        console.WriteLine(
+            $"{FieldDay.StationCount} stations, {corrected.Distance.Count} stadia shots, "
+                + $"{corrected.TrigHeight.Count} distant heights and a barometer loop");
         var table = new Table().Border(TableBorder.Rounded).AddColumn("Error against the truth, rms");
         foreach (string heading in new[] { "Corrections on", "Stated", "Corrections off" })
             table.AddColumn(heading, column => column.RightAligned());
@@ -29,20 +30,23 @@ public static class FieldDayDemo
         Row("Distant height", day => day.TrigHeight, 1000, "0 mm");
         Row("Barometric height", day => day.BaroHeight, 1, "0.00 m");
         console.Write(table);
-        console.WriteLine("Stated is the instrument's own standard deviation. Corrections off leaves the drift in the barometer loop.");
+        console.WriteLine(
+            "Stated is the instrument's own standard deviation. Corrections off leaves the drift in the barometer loop.");
 
-        context.SaveLog("serial.log", corrected.Bench);
+        context.SaveLog(FieldDayOffice.LogName, corrected.Bench);
         context.Save("points.csv", PointCsv.Write(corrected.Points));
+        new FieldDayOffice(corrected.Bench).Present(context);
 
         void Row(string name, Func<FieldDay, ErrorTally> of, double factor, string format)
         {
-            string Show(double value) => double.IsNaN(value) ? "" : (value * factor).ToString(format, CultureInfo.InvariantCulture);
+            string Show(double value) =>
+                double.IsNaN(value) ? "" : (value * factor).ToString(format, CultureInfo.InvariantCulture);
             if (of(corrected).Count > 0)
                 table.AddRow(name, Show(of(corrected).Rms), Show(of(corrected).StatedRms), Show(of(uncorrected).Rms));
         }
     }
 
-    private static FieldDay Survey(DemoContext context, bool corrected, Action stageDone)
+    public static FieldDay Survey(DemoContext context, bool corrected, Action stageDone)
     {
         Bench bench = context.NewBench(new Terrain(context.Seed, new Spot(5_400_000, 500_000, 500)));
         if (corrected)

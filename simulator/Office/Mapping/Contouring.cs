@@ -21,7 +21,8 @@ internal static class Contouring
 
     public static List<Contour> Trace(Surface surface, double interval)
     {
-        if (surface.Triangles.Sum(corners => corners.Max(site => site.Height) - corners.Min(site => site.Height)) / interval > MostPieces)
+        if (surface.Triangles.Sum(
+            corners => corners.Max(site => site.Height) - corners.Min(site => site.Height)) / interval > MostPieces)
             throw new InputException($"Contours every {interval} m are too many for this ground. Give a larger --interval.");
 
         // For each level, the side by which a contour leaves a triangle, under the side by which it came in.
@@ -58,7 +59,8 @@ internal static class Contouring
             double level = Level(step, interval);
             foreach (List<Side> chain in Chains(next))
             {
-                Position[] path = [.. Rounded(chain, level, interval).Select(p => new Position(p.Y + surface.Origin.Y, p.X + surface.Origin.X))];
+                Position[] path = [.. Rounded(chain, level, interval)
+                    .Select(p => new Position(p.Y + surface.Origin.Y, p.X + surface.Origin.X))];
                 if (path.Length > 1)
                     contours.Add(new Contour(level, step % every == 0, path));
             }
@@ -104,12 +106,14 @@ internal static class Contouring
     }
 
     // A parabola in place of a corner. It keeps inside the corner's two triangles, so it passes no point on the wrong side.
-    private static IEnumerable<Vector2D> Bend(Vector2D before, Vector2D corner, Vector2D after, Side side, double level, double interval)
+    private static IEnumerable<Vector2D> Bend(
+        Vector2D before, Vector2D corner, Vector2D after, Side side, double level, double interval)
     {
         Vector2D back = before.Subtract(corner).Multiply(0.5), ahead = after.Subtract(corner).Multiply(0.5);
         Vector2D uphill = Vector2D.Create(side.Low.Place, side.High.Place);
         double across = Cross(uphill, ahead.Subtract(back));
-        int steps = (int)Math.Round(double.RadiansToDegrees(Math.Atan2(Math.Abs(Cross(back, ahead)), -back.Dot(ahead))) / StepDegrees);
+        int steps =
+            (int)Math.Round(double.RadiansToDegrees(Math.Atan2(Math.Abs(Cross(back, ahead)), -back.Dot(ahead))) / StepDegrees);
         if (steps == 0 || Math.Abs(across) < 1e-12 || Math.Min(back.Length(), ahead.Length()) < 1e-6)
             return [corner];
 
@@ -128,7 +132,8 @@ internal static class Contouring
         public Vector2D At(double level)
         {
             double fraction = (level - Low.Height) / (High.Height - Low.Height);
-            return new Vector2D(double.Lerp(Low.Place.X, High.Place.X, fraction), double.Lerp(Low.Place.Y, High.Place.Y, fraction));
+            return new Vector2D(
+                double.Lerp(Low.Place.X, High.Place.X, fraction), double.Lerp(Low.Place.Y, High.Place.Y, fraction));
         }
     }
 }

@@ -1,3 +1,5 @@
+using Alidade.Simulator.Files;
+
 namespace Alidade.Simulator.Office.Mapping;
 
 /// <summary>Joins coded points into lines.</summary>
@@ -30,7 +32,7 @@ internal static class Linework
 
         string[] lone = [.. lines.Where(line => line.Points.Count == 1).Select(line => line.Points[0].Id)];
         if (lone.Length > 0)
-            notes.Add($"A line's code has no second point to join at {Names.Some(lone)}.");
+            notes.Add($"A line's code has no second point to join at {Words.List(lone)}.");
         return [.. lines.Where(line => line.Points.Count > 1).Select(line => new MapLine(line.Key, line.Feature, line.Points))];
     }
 }

@@ -3,7 +3,9 @@ using NetTopologySuite.Geometries;
 
 namespace Alidade.Simulator.Office.Mapping;
 
-/// <summary>What the user may choose about a plan's content. Lengths are metres, and null leaves the choice to the points.</summary>
+/// <summary>
+/// What the user may choose about a plan's content. Lengths are metres, and null leaves the choice to the points.
+/// </summary>
 public sealed record PlanOptions
 {
     public double? Interval { get; init; }
@@ -18,7 +20,9 @@ public sealed record PlanOptions
     public IReadOnlyList<string> Codes { get; init; } = [];
 }
 
-/// <summary>The content of a topographic plan (§30), in ground coordinates: points, lines from their codes, and contours.</summary>
+/// <summary>
+/// The content of a topographic plan (§30), in ground coordinates: points, lines from their codes, and contours.
+/// </summary>
 public sealed class Plan
 {
     public const int MostPoints = 100_000;
@@ -40,11 +44,18 @@ public sealed class Plan
         foreach (MapPoint point in near)
             Extent.ExpandToInclude(point.East, point.North);
 
-        string[] unknown = [.. Points.SelectMany(p => _codes.Read(p.Code)).Where(code => code.Feature is null).Select(code => code.Key)];
+        string[] unknown =
+            [.. Points.SelectMany(p => _codes.Read(p.Code)).Where(code => code.Feature is null).Select(code => code.Key)];
         if (unknown.Length > 0)
-            _notes.Add($"These codes are not known, so their points count as ground: {Names.Some(unknown)}. Explain them with --code.");
-        MapPoint[] ground = [.. near.Where(p => p.Height.HasValue && _codes.Read(p.Code).All(code => code.Feature?.IsGround ?? true))];
-        Surface surface = Surface.Through(ground, Lines.Where(line => line.Feature.Shape == FeatureShape.BreakLine), options.Gap, _notes);
+        {
+            _notes.Add(
+                $"These codes are not known, so their points count as ground: {Words.List(unknown)}. Explain them with --code.");
+        }
+
+        MapPoint[] ground =
+            [.. near.Where(p => p.Height.HasValue && _codes.Read(p.Code).All(code => code.Feature?.IsGround ?? true))];
+        Surface surface =
+            Surface.Through(ground, Lines.Where(line => line.Feature.Shape == FeatureShape.BreakLine), options.Gap, _notes);
         Gap = surface.Gap;
         Interval = options.Interval ?? Contouring.IntervalFor(surface);
         Contours = Contouring.Trace(surface, Interval);
@@ -67,12 +78,41 @@ public sealed class Plan
     /// <summary>What was assumed or left out, for the user to see.</summary>
     public IReadOnlyList<string> Notes => _notes;
 
+    public string Summary =>
+        $"{Points.Count} points, {Lines.Count} lines, {(Contours.Count > 0 ? $"contours every {Interval} m" : "no contours")}";
+
     /// <summary>X is east and Y north.</summary>
     internal Envelope Extent { get; } = new();
 
+    /// <summary>The plan of any survey file. The book's notes gain the plan's.</summary>
+    public static Plan Of(FieldBook book, PlanOptions? options = null)
+    {
+        HashSet<string> stations = [.. book.Setups.Select(setup => setup.Station)];
+        var order = new ShotOrder(book.Job?.Records ?? []);
+        ILookup<bool, BookPoint> placed =
+            BookCoordinates.Of(book).OrderBy(point => order.PlaceOf(point.Id)).ToLookup(point => point.HasPosition);
+        var plan = new Plan(
+            placed[true].Select(
+                p => new MapPoint(p.Id, p.North!.Value, p.East!.Value, p.Height, p.Code) { IsStation = stations.Contains(p.Id) }),
+            options);
+        Note("Not drawn, for want of a position", placed[false]);
+        Note("Drawn, though the instrument warned of them", placed[true].Where(point => !string.IsNullOrEmpty(point.Warnings)));
+        Note("These heights are uncertain by more than half the contour interval", placed[true].Where(point =>
+            plan.Contours.Count > 0 && point.SdHeight > plan.Interval / 2 && !plan.Distant.Any(far => far.Id == point.Id)));
+        book.Notes.AddRange(plan.Notes);
+        return plan;
+
+        void Note(string what, IEnumerable<BookPoint> points)
+        {
+            if (Words.List(points.Select(point => point.Id)) is { Length: > 0 } names)
+                book.Note($"{what}: {names}.");
+        }
+    }
+
     /// <summary>What the point's symbol shows.</summary>
     internal Feature FeatureOf(MapPoint point) => point.IsStation ? Feature.Control
-        : _codes.Read(point.Code).Select(code => code.Feature).FirstOrDefault(each => each?.Shape == FeatureShape.Point) ?? Feature.Ground;
+        : _codes.Read(point.Code).Select(code => code.Feature).FirstOrDefault(each => each?.Shape == FeatureShape.Point)
+        ?? Feature.Ground;
 
     private void Check(PlanOptions options)
     {
@@ -84,7 +124,8 @@ public sealed class Plan
             throw new InputException("No point has a north and an east, so there is nothing to draw.");
         if (Points.Count > MostPoints)
             throw new InputException($"A plan takes {MostPoints:N0} points, and these are {Points.Count:N0}. Split the file.");
-        if (Points.FirstOrDefault(p => !(Math.Abs(p.North) + Math.Abs(p.East) + Math.Abs(p.Height ?? 0) < FarthestMetres)) is { } wild)
+        if (Points.FirstOrDefault(p => !(Math.Abs(p.North) + Math.Abs(p.East) + Math.Abs(p.Height ?? 0) < FarthestMetres))
+            is { } wild)
             throw new InputException($"Point {wild.Id} is not on the earth. Correct its coordinates or delete it.");
     }
 
@@ -106,7 +147,11 @@ public sealed class Plan
         kept = Math.Min(kept, rest.Length);
         MapPoint[] distant = [.. coded.Where(point => Reach(point) > Reach(rest[kept - 1])), .. rest[kept..]];
         if (distant.Length > 0)
-            _notes.Add($"Too distant to count for the sheet or the contours: {Names.Some(distant.Select(p => p.Id))}. --all takes them in.");
+        {
+            _notes.Add($"Too distant to count for the sheet or the contours: {Words.List(distant.Select(p => p.Id))}. "
+                + "--all takes them in.");
+        }
+
         return distant;
     }
 }

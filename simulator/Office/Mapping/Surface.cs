@@ -29,12 +29,21 @@ internal sealed record Surface(Coordinate Origin, IReadOnlyList<Site[]> Triangle
         double longest = gap ?? UsualGap(all, neighbours);
         List<Site[]> kept = WithoutSlivers([.. all.Where(triangle => LongestSide(triangle) <= longest)]);
 
-        string[] outside = [.. sites.Except(kept.SelectMany(corners => corners)).Select(site => site.Name).Where(name => name != "")];
+        string[] outside =
+            [.. sites.Except(kept.SelectMany(corners => corners)).Select(site => site.Name).Where(name => name != "")];
         if (outside.Length > 0)
-            notes.Add($"Contours do not bridge gaps over {longest:0.##} m, so they leave out {Names.Some(outside)}. --gap sets the width.");
+        {
+            notes.Add($"Contours do not bridge gaps over {longest:0.##} m, so they leave out {Words.List(outside)}. "
+                + "--gap sets the width.");
+        }
+
         string[] spikes = [.. neighbours.Where(IsSpike).Select(around => around.Key.Name)];
         if (spikes.Length > 0)
-            notes.Add($"Far above or below all neighbours: {Names.Some(spikes)}. Check the height, or code it OBJECT if it is not ground.");
+        {
+            notes.Add($"Far above or below all neighbours: {Words.List(spikes)}. Check the height, "
+                + "or code it OBJECT if it is not ground.");
+        }
+
         return new Surface(origin, kept, longest);
     }
 
@@ -57,7 +66,8 @@ internal sealed record Surface(Coordinate Origin, IReadOnlyList<Site[]> Triangle
     // The first measure suits points in rows, and the second a sparse field beside dense detail.
     private static double UsualGap(List<Site[]> triangles, ILookup<Site, Site> neighbours)
     {
-        static double Quantile(double[] values, double share) => values.Order().ElementAtOrDefault((int)((values.Length - 1) * share));
+        static double Quantile(double[] values, double share) =>
+            values.Order().ElementAtOrDefault((int)((values.Length - 1) * share));
         double side = Quantile([.. triangles.Select(LongestSide)], 0.75);
         double nearest = Quantile([.. neighbours.Select(around => around.Min(around.Key.Distance))], 0.95);
         return Math.Ceiling(Math.Max(2.5 * side, 3 * nearest));

@@ -1,3 +1,4 @@
+using Alidade.Simulator.Files;
 using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.KdTree;
@@ -24,7 +25,7 @@ internal sealed class Site(string name, Coordinate place)
 /// <summary>Makes points and break lines fit to triangulate: no two sites coincide, and lines meet only at sites.</summary>
 internal sealed class SurfaceSites
 {
-    private const double SameSpotMetres = 0.01, SameHeightMetres = 0.1;
+    private const double SameSpotMetres = 0.01, SameHeightMetres = 0.1, NudgeMetres = 4e-7;
 
     private readonly KdTree<Site> _index = new(SameSpotMetres);
     private readonly Dictionary<MapPoint, Site> _siteOf = [];
@@ -33,9 +34,13 @@ internal sealed class SurfaceSites
     {
         // Sorted points would make the search tree a list. The seed keeps a plan the same from run to run.
         MapPoint[] shuffled = [.. ground];
-        new Random(1).Shuffle(shuffled);
+        var dice = new Random(1);
+        dice.Shuffle(shuffled);
+
+        // On an exact grid many points fall on a triangle's side, which is the triangulator's slow case.
+        double Nudged(double metres) => metres + ((dice.NextDouble() - 0.5) * NudgeMetres);
         foreach (MapPoint point in shuffled)
-            _siteOf[point] = SiteAt(point.Id, new Coordinate(point.East - origin.X, point.North - origin.Y), 0);
+            _siteOf[point] = SiteAt(point.Id, new(Nudged(point.East - origin.X), Nudged(point.North - origin.Y)), 0);
         var clashes = new List<string>();
         foreach (IGrouping<Site, MapPoint> same in ground.GroupBy(point => _siteOf[point]))
         {
@@ -45,7 +50,7 @@ internal sealed class SurfaceSites
         }
 
         if (clashes.Count > 0)
-            notes.Add($"Points on one spot differ in height, and the contours take their mean: {Names.Some(clashes)}.");
+            notes.Add($"Points on one spot differ in height, and the contours take their mean: {Words.List(clashes)}.");
         List<(Site A, Site B)> pieces = Pieces(breakLines, notes);
         AddCrossings(pieces, notes);
         foreach ((Site a, Site b) in pieces)
@@ -80,7 +85,7 @@ internal sealed class SurfaceSites
         }
 
         if (unusable.Count > 0)
-            notes.Add($"A break line has no ground height at {Names.Some(unusable)}, so the contours ignore it there.");
+            notes.Add($"A break line has no ground height at {Words.List(unusable)}, so the contours ignore it there.");
         return pieces;
     }
 
@@ -110,7 +115,7 @@ internal sealed class SurfaceSites
         }
 
         if (clashes.Count > 0)
-            notes.Add($"Break lines cross at different heights, and the contours take the mean: {Names.Some(clashes)}.");
+            notes.Add($"Break lines cross at different heights, and the contours take the mean: {Words.List(clashes)}.");
     }
 
     // Through every site on the way, so that lines which cross, touch or overlap share their sites.

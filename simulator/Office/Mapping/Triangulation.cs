@@ -4,9 +4,13 @@ using NetTopologySuite.Triangulate.QuadEdge;
 
 namespace Alidade.Simulator.Office.Mapping;
 
-/// <summary>The conforming Delaunay triangulation, which adds sites along the break lines until each is a chain of sides.</summary>
+/// <summary>
+/// The conforming Delaunay triangulation, which adds sites along the break lines until each is a chain of sides.
+/// </summary>
 internal sealed class Triangulation : IConstraintSplitPointFinder
 {
+    private const double ToleranceMetres = 1e-7;
+
     private readonly Dictionary<(double, double), Site> _sites;
     private readonly Dictionary<Site, (Site A, Site B)> _addedOn = [];
     private readonly int _mostAdded;
@@ -43,9 +47,13 @@ internal sealed class Triangulation : IConstraintSplitPointFinder
     {
         var pieces = new List<Segment>();
         foreach (Site a in sites)
-            pieces.AddRange(a.Joined.Where(b => a.Place.CompareTo(b.Place) < 0).Select(b => new Segment(a.Place, b.Place, (a, b))));
+        {
+            pieces.AddRange(
+                a.Joined.Where(b => a.Place.CompareTo(b.Place) < 0).Select(b => new Segment(a.Place, b.Place, (a, b))));
+        }
 
-        var triangulator = new ConformingDelaunayTriangulator(sites.Select(site => new ConstraintVertex(site.Place)), 0)
+        IEnumerable<Vertex> vertices = sites.Select(site => new ConstraintVertex(site.Place));
+        var triangulator = new ConformingDelaunayTriangulator(vertices, ToleranceMetres)
         {
             SplitPointFinder = this,
         };
@@ -67,10 +75,12 @@ internal sealed class Triangulation : IConstraintSplitPointFinder
             At(piece.End).Joined.Add(At(piece.Start));
         }
 
-        return [.. triangulator.Subdivision.GetTriangleVertices(false).Select(each => Array.ConvertAll(each, v => At(v.Coordinate)))];
+        return [.. triangulator.Subdivision.GetTriangleVertices(false)
+            .Select(each => Array.ConvertAll(each, v => At(v.Coordinate)))];
     }
 
     private Site At(Coordinate place) => _sites[(place.X, place.Y)];
 
-    private string Nearest(Coordinate place) => _sites.Values.Where(site => site.Name != "").MinBy(site => site.Place.Distance(place))!.Name;
+    private string Nearest(Coordinate place) =>
+        _sites.Values.Where(site => site.Name != "").MinBy(site => site.Place.Distance(place))!.Name;
 }

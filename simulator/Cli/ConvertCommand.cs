@@ -21,7 +21,7 @@ internal static class ConvertCommand
                 + $"At most {SurveyFile.LimitBytes >> 20} MiB",
         };
         var to = new Option<string>("--to") { Description = $"One of: {Formats}", HelpName = "format" };
-        var output = new Option<string>("--output", "-o") { Description = "Write here, not to standard output", HelpName = "file" };
+        var output = new Option<string>("--output", "-o") { Description = "Instead of standard output", HelpName = "file" };
         var epsg = new Option<int?>("--epsg") { Description = "The grid's EPSG code, to name in GeoJSON", HelpName = "code" };
         var command = new Command("convert", "Write a survey file in another format. Notes on what is lost go to standard error.")
         {

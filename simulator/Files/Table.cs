@@ -10,7 +10,7 @@ namespace Alidade.Simulator.Files;
 /// </summary>
 public sealed class Table
 {
-    private const int HeaderWithinRows = 50;
+    private const int HeaderWithinRows = 50, LongestLine = 65_536;
 
     private Table(string[] header, int headerLine) => (Header, HeaderLine) = (header, headerLine);
 
@@ -37,6 +37,14 @@ public sealed class Table
     /// <summary>Null where the text has no such header.</summary>
     public static Table? Find(string text, string path, Func<IReadOnlyList<string>, bool> isHeader)
     {
+        int line = 0;
+        foreach (Range range in text.AsSpan().Split('\n'))
+        {
+            line++;
+            if (text.AsSpan(range).Length > LongestLine)
+                throw new InputException($"{path}, line {line}: over {LongestLine:N0} characters is too long for a table.");
+        }
+
         foreach (string delimiter in Delimiters)
         {
             Table? table = null;

@@ -1,6 +1,7 @@
 using Alidade.Instrument;
 using Alidade.Numerics;
 using Alidade.Simulator.Files;
+using Alidade.Simulator.Link;
 using Alidade.Simulator.Office.Jobs;
 using Alidade.Simulator.Rig;
 using Alidade.Storage;
@@ -153,11 +154,13 @@ public sealed class JobBook
         foreach ((StepRecord step, BookPointing pointing) in sights)
         {
             // A traverse stores each station just after the step that sights back from it.
-            if (run.ProgramName == "traverse"
-                && later.Skip(step.Seq - run.Seq).TakeWhile(next => next is not (StepRecord or ShotRecord or ProgramRecord))
-                .FirstOrDefault(next => next is StationRecord { IsFix: false }) is { } stored
-                && $" {step.Values}".Contains(" hi=", StringComparison.Ordinal))
-                station = stored.Seq;
+            if (run.ProgramName == "traverse" && SerialRecord.Parse($"step {step.Values}").Has("hi"))
+            {
+                station = later.Skip(step.Seq - run.Seq)
+                    .TakeWhile(next => next is not (StepRecord or ShotRecord or ProgramRecord))
+                    .FirstOrDefault(next => next is StationRecord { IsFix: false })?.Seq ?? station;
+            }
+
             int number = station;
             _steps[step.Seq] =
                 (() => run.ProgramName is "traverse" or "orient" ? SetupOf(number) : OwnSetup(run, number), pointing);

@@ -20,8 +20,8 @@ internal static class ProgramSights
     public static List<StepRecord> Steps(Fieldwork field, ProgramRecord run)
     {
         var steps = new List<StepRecord>();
-        for (int before =
-            Journal.Newest; field.Journal.Find(1 << RecordKind.Step, RecordKey.OfOwner(run.Seq), null, before) is { } found;)
+        int before = Journal.Newest;
+        while (field.Journal.Find(1 << RecordKind.Step, RecordKey.OfOwner(run.Seq), null, before) is { } found)
         {
             before = found.Seq;
             if (found is StepRecord step)

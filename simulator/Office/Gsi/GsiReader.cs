@@ -38,7 +38,8 @@ public sealed class GsiReader
     public static FieldBook Read(string path) => Parse(TextFile.Read(path, LimitBytes), path);
 
     /// <summary>Whether the text begins as a GSI file does.</summary>
-    public static bool Recognises(string text) => GsiWord.Begins(text.AsSpan().TrimStart([.. Padding, '\r', '\n', '*']));
+    public static bool Recognises(string text) => text.AsSpan().TrimStart([.. Padding, '\r', '\n', '*']) is var start
+        && GsiWord.Begins(start) && !start[..6].ContainsAnyExcept("0123456789.");
 
     /// <param name="name">What messages call the file.</param>
     public static FieldBook Parse(string text, string name, ReadOptions? options = null)

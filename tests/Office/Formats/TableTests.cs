@@ -85,6 +85,14 @@ public class TableTests
     }
 
     [Fact]
+    public void A_list_whose_first_sign_stands_where_GSI_has_one_is_still_a_list() =>
+        Books.Parse("10001,-250.5,30.5,2.5\n", NorthFirst).Point("10001").IsAt(-250.5, 30.5, 2.5);
+
+    [Fact]
+    public void A_line_past_the_limit_is_refused() =>
+        Assert.Contains("line 4: over 65,536", Books.Refusal(Points + new string(',', 65_537)));
+
+    [Fact]
     public void A_row_of_totals_is_no_point()
     {
         FieldBook book = Books.Parse(Points + "Total,10800050.839,1000109.007,479.5,\n");

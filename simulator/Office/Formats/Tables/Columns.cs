@@ -16,8 +16,7 @@ internal sealed partial class Columns
     private static readonly (Column Column, string Names)[] Known =
     [
         (Column.Id, "id target pointid pointname pointnumber pointno pointnr point ptid ptno pt pnt pid name to targetid "
-            + "targetpoint "
-            + "number no nr num p punkt punktnummer punktnr pkt pktnr ziel zielpunkt label"),
+            + "targetpoint number no nr num p punkt punktnummer punktnr pkt pktnr ziel zielpunkt label"),
         (Column.Station, "station from stn sta at stationid stationname standpunkt"),
         (Column.Setup, "setup"),
         (Column.North, "north northing northings n nord hochwert hoch norte northingy ynorthing ynorth northy northingx "

@@ -70,7 +70,8 @@ namespace Alidade.Protocols
 
         // A person's slip of the fingers gets our own error, and an unknown request in capitals gets the protocol's.
         private bool IsOurs(string line) =>
-            (line[0] >= 'a' && line[0] <= 'z') || _runner.Catalog.Family(Letters.Lower(line.Split(' ')[0].Split('\t')[0])) != null;
+            (line[0] >= 'a' && line[0] <= 'z')
+                || _runner.Catalog.Family(Letters.Lower(line.Split(' ')[0].Split('\t')[0])) != null;
 
         private void TalkTo(Protocol? protocol)
         {

@@ -3,7 +3,9 @@ using Alidade.Numerics;
 
 namespace Alidade.Protocols
 {
-    /// <summary>GeoCOM's ASCII framing: <c>%R1Q,rpc[,transaction[,crc]]:values</c> and <c>%R1P,link,transaction[,crc]:result</c>.</summary>
+    /// <summary>
+    /// GeoCOM's ASCII framing: <c>%R1Q,rpc[,transaction[,crc]]:values</c> and <c>%R1P,link,transaction[,crc]:result</c>.
+    /// </summary>
     internal sealed class GeoCom : Protocol
     {
         private const int CannotDecode = 3080;
@@ -42,7 +44,8 @@ namespace Alidade.Protocols
                 return null;
             _link = 0;
             IsSigningOff = rpc == GeoComCalls.SwitchOff;
-            return Work.Later(() => _calls.Take(rpc, colon + 1 == line.Length ? new string[0] : line.Substring(colon + 1).Split(',')));
+            return Work.Later(
+                () => _calls.Take(rpc, colon + 1 == line.Length ? new string[0] : line.Substring(colon + 1).Split(',')));
         }
 
         public override string Answer(RefusalException? refusal)

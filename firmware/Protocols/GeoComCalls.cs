@@ -93,7 +93,8 @@ namespace Alidade.Protocols
         }
 
         /// <summary>The result code and the values. A call that failed has no values, not even zeros.</summary>
-        public string Result(RefusalException? refusal) => refusal == null ? NumberText.Integer(_code) + _values : NumberText.Integer(
+        public string Result(RefusalException? refusal) =>
+            refusal == null ? NumberText.Integer(_code) + _values : NumberText.Integer(
             refusal.Code switch
             {
                 ErrorCode.BadValue or ErrorCode.MissingValue => BadParameter,
@@ -223,7 +224,8 @@ namespace Alidade.Protocols
         }
 
         private string Corrections() =>
-            (Compensates ? "1,1," : "0,0,") + (Maybe.Has(Calibration.CollimationSd) ? "1," : "0,") + (Maybe.Has(Calibration.TrunnionSd) ? "1" : "0");
+            (Compensates ? "1,1," : "0,0,") + (Maybe.Has(Calibration.CollimationSd) ? "1," : "0,")
+                + (Maybe.Has(Calibration.TrunnionSd) ? "1" : "0");
 
         // The earth's radius is fixed. Any true one differs from it by less than a hundredth.
         private Work? SetRefraction()
@@ -232,7 +234,8 @@ namespace Alidade.Protocols
             if (isOn && Maths.Abs(Number(1, 3) - TrigHeight.EarthRadius) > TrigHeight.EarthRadius / 100)
                 throw Remote.BadValue("earth radius");
             double k = isOn ? Number(2, 3) : 0;
-            return Maths.Abs(k - _field.Options.Refraction) < 0.00005 ? null : _remote.Run("job set refraction=" + ValueText.Plain(k));
+            return Maths.Abs(k - _field.Options.Refraction) < 0.00005 ? null
+                : _remote.Run("job set refraction=" + ValueText.Plain(k));
         }
 
         private Work SetClock()

@@ -131,7 +131,8 @@ namespace Alidade.Protocols
 
                 // The fourth place says whether the tilt was compensated, and the fifth whether the axes were corrected.
                 21 or 22 => _words.Angle(
-                    index + (Maybe.Has(now!.Sight.TiltX) ? ".1" : ".0") + (now.IsUncorrected ? "3" : "2"), index == "21" ? now.Hz : now.V),
+                    index + (Maybe.Has(now!.Sight.TiltX) ? ".1" : ".0") + (now.IsUncorrected ? "3" : "2"), index == "21" ? now.Hz
+                        : now.V),
                 31 => _words.Length("31..0", now!.Result!.Slope),
                 32 => _words.Length("32..0", now!.Result!.Distance),
                 33 => _words.Length("33..0", now!.Result!.Rise),
@@ -141,7 +142,8 @@ namespace Alidade.Protocols
                 84 => _words.Length("84..1", station.Place.East),
                 85 => _words.Length("85..1", station.Place.North),
                 86 => _words.Length("86..1", station.Place.Height),
-                87 => _words.Length("87..1", shot == null ? _remote.TargetHeight : Maybe.Or(shot.Middle, Maybe.Or(shot.TargetHeight, 0))),
+                87 => _words.Length("87..1", shot == null ? _remote.TargetHeight
+                    : Maybe.Or(shot.Middle, Maybe.Or(shot.TargetHeight, 0))),
                 _ => _words.Length("88..1", station.InstrumentHeight),
             };
         }
@@ -197,7 +199,8 @@ namespace Alidade.Protocols
             return Say(Done);
         }
 
-        private Work? Conf(int parameter) => Setting(parameter) < 0 ? null : Say(FourDigits(parameter) + "/" + FourDigits(Setting(parameter)));
+        private Work? Conf(int parameter) =>
+            Setting(parameter) < 0 ? null : Say(FourDigits(parameter) + "/" + FourDigits(Setting(parameter)));
 
         private int Setting(int parameter) => parameter switch
         {

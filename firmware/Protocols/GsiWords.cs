@@ -61,7 +61,8 @@ namespace Alidade.Protocols
         public string Length(string head, double metres)
         {
             if (!Maybe.Has(metres))
-                throw new RefusalException(ErrorCode.NotReady, "The client asked for a coordinate that is not known. Set up and orient.");
+                throw new RefusalException(
+                    ErrorCode.NotReady, "The client asked for a coordinate that is not known. Set up and orient.");
             long steps = Maths.Round((IsInFeet ? metres / Units.MetresPerFoot : metres) * 1000);
             return Text(head + (IsInFeet ? "1" : "0") + (steps < 0 ? "-" : "+"), NumberText.Integer(steps < 0 ? -steps : steps));
         }
@@ -74,7 +75,8 @@ namespace Alidade.Protocols
             for (int i = 0; i < letters.Length; i++)
                 spare = letters[i] > '~' ? -1 : spare;
             if (spare < 0)
-                throw new RefusalException(ErrorCode.Limit, data + " does not fit a GSI word. Set the client to GSI-16, and use ASCII names.");
+                throw new RefusalException(
+                    ErrorCode.Limit, data + " does not fit a GSI word. Set the client to GSI-16, and use ASCII names.");
             return head + "0000000000000000".Substring(0, spare) + data + " ";
         }
 
@@ -91,7 +93,8 @@ namespace Alidade.Protocols
             char[] letters = word.ToCharArray();
             double value = 0;
             for (int i = 7; i < letters.Length; i++)
-                value = letters[i] >= '0' && letters[i] <= '9' ? (value * 10) + (letters[i] - '0') : throw Remote.BadValue("number");
+                value = letters[i] >= '0' && letters[i] <= '9' ? (value * 10) + (letters[i] - '0')
+                    : throw Remote.BadValue("number");
             return letters[6] == '-' ? -value : value;
         }
     }

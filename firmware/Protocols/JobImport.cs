@@ -63,7 +63,8 @@ namespace Alidade.Protocols
             if (record.Kind != kind || !record.PacksTo(_body) || (job != null && job.Format > JobRecord.CurrentFormat))
                 throw new RefusalException(ErrorCode.NotReady, "This record is from a newer firmware. Update this one.");
             if (seq == 1 ? job == null || job.JobName != name : job != null)
-                throw new RefusalException(ErrorCode.BadValue, "A job's first record, and no other, must be the one that names it.");
+                throw new RefusalException(
+                    ErrorCode.BadValue, "A job's first record, and no other, must be the one that names it.");
             return Work.Later(() => Reach(name, seq)).Then(() => Store(seq, record));
         }
 
@@ -89,7 +90,8 @@ namespace Alidade.Protocols
             return Work.Later(() => isNoted ? null : _field.OpenJob(jobs.OpenNumber, null)).Then(() =>
             {
                 if (number == 0 && jobs.Numbers().Length >= JobShelf.MaxJobs)
-                    throw new RefusalException(ErrorCode.Limit, "The instrument holds no more jobs. Download one, then delete it.");
+                    throw new RefusalException(
+                        ErrorCode.Limit, "The instrument holds no more jobs. Download one, then delete it.");
                 number = number != 0 ? number : jobs.HighestNumber() + 1;
                 return null;
             }).Then(() =>
@@ -113,7 +115,8 @@ namespace Alidade.Protocols
             JobShelf shelf = _shelf!;
             Journal journal = shelf.Journal;
             if (seq > journal.LastSeq + 1)
-                throw new RefusalException(ErrorCode.CheckFailed, "Send seq=" + NumberText.Integer(journal.LastSeq + 1) + " next.");
+                throw new RefusalException(
+                    ErrorCode.CheckFailed, "Send seq=" + NumberText.Integer(journal.LastSeq + 1) + " next.");
             if (seq <= journal.LastSeq)
             {
                 // Its ok may have been lost, so the same record again is no error.

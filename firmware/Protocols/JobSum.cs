@@ -29,13 +29,15 @@ namespace Alidade.Protocols
                 throw new RefusalException(ErrorCode.NotFound, "There is no job " + name + ". See job list.");
             JobShelf shelf = number == jobs.OpenNumber ? jobs : new JobShelf(call.Field.Board.Flash);
             int sum = 0;
-            return Work.Later(() => shelf == jobs ? null : Open(shelf, number, null)).Then(() => Work.Each(shelf.Journal.LastSeq, i =>
+            return Work.Later(() => shelf == jobs ? null : Open(shelf, number, null))
+                .Then(() => Work.Each(shelf.Journal.LastSeq, i =>
             {
                 Record record = shelf.Journal.Read(i + 1);
                 sum = Add(sum, record.Kind, record.Pack());
             })).Then(() =>
             {
-                call.Report.Begin("job-sum").Text("name", name).Integer("records", shelf.Journal.LastSeq).Integer("sum", sum).End();
+                call.Report.Begin("job-sum").Text("name", name).Integer("records", shelf.Journal.LastSeq).Integer("sum", sum)
+                    .End();
                 return null;
             });
         }

@@ -4,7 +4,9 @@ using Alidade.Storage;
 
 namespace Alidade.Protocols
 {
-    /// <summary>The TruPulse's <c>$PLTIT,HV</c> sentence. It follows the journal, so the turn that stores a shot pays nothing.</summary>
+    /// <summary>
+    /// The TruPulse's <c>$PLTIT,HV</c> sentence. It follows the journal, so the turn that stores a shot pays nothing.
+    /// </summary>
     internal sealed class RangefinderSentence
     {
         private const int ShotKinds = (1 << RecordKind.Shot) | (1 << RecordKind.ShotToKnown);
@@ -18,7 +20,9 @@ namespace Alidade.Protocols
             _field = field;
         }
 
-        /// <summary>The work of sending the next new shot, if there may be one. Shots made while the port is taken are passed over.</summary>
+        /// <summary>
+        /// The work of sending the next new shot, if there may be one. Shots made while the port is taken are passed over.
+        /// </summary>
         public Work? Owed(bool isPortFree)
         {
             Journal journal = _field.Journal;
@@ -53,7 +57,8 @@ namespace Alidade.Protocols
                 return null;
             double azimuth = Maybe.Has(result.Bearing) && result.Bearing >= 359.99995 ? 0 : result.Bearing;
             var line = new TextBuffer(82);
-            line.Append("$PLTIT,HV" + Field(result.Distance, 3, "M") + Field(azimuth, 4, "D") + Field(90 - result.Sight.Zenith, 4, "D")
+            line.Append(
+                "$PLTIT,HV" + Field(result.Distance, 3, "M") + Field(azimuth, 4, "D") + Field(90 - result.Sight.Zenith, 4, "D")
                 + Field(result.Slope, 3, "M"));
             int sum = 0;
             for (int i = 1; i < line.Length; i++)

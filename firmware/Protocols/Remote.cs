@@ -49,7 +49,8 @@ namespace Alidade.Protocols
                 _signals.Stored(Field.Board.Clock.UptimeMs);
         }
 
-        public void SetTargetHeight(double metres) => TargetHeight = Maths.Abs(metres) <= 1000 ? metres : throw BadValue("target height");
+        public void SetTargetHeight(double metres) =>
+            TargetHeight = Maths.Abs(metres) <= 1000 ? metres : throw BadValue("target height");
 
         public Work Run(string command) => Work.Later(() => _runner.Dispatch(Request.Parse(command)));
 
@@ -61,7 +62,8 @@ namespace Alidade.Protocols
                 Observation sight = Field.Corrector.Correct(burst.Reading);
                 Field.RequireLevel(sight);
                 Setup? setup = Field.Setups.Current;
-                int warnings = sight.Warnings | (setup == null ? 0 : setup.Warnings | (setup.WasKnockedBefore(sight) ? Warning.Knocked : 0));
+                int warnings = sight.Warnings | (setup == null ? 0
+                    : setup.Warnings | (setup.WasKnockedBefore(sight) ? Warning.Knocked : 0));
                 var sighting = new Sighting(sight, setup == null ? Maybe.None : setup.BearingOf(sight), warnings);
                 return Work.Later(() => then(sighting));
             });
@@ -80,7 +82,8 @@ namespace Alidade.Protocols
             return Work.Later(() =>
             {
                 ShotResult result = Field.Points.Reduce(shot);
-                Sighting answer = result.Sight != null && Maybe.Has(result.Slope) && IsSameTarget(now.Sight, result.Sight, shot.Reading.Noise)
+                Sighting answer = result.Sight != null && Maybe.Has(result.Slope)
+                    && IsSameTarget(now.Sight, result.Sight, shot.Reading.Noise)
                     ? new Sighting(result.Sight, result.Bearing, result.Warnings) { Shot = shot, Result = result }
                     : now;
                 return Work.Later(() => then(answer));
@@ -123,6 +126,7 @@ namespace Alidade.Protocols
         }
 
         private static bool IsSameTarget(Observation now, Observation then, double noise) => now.IsFaceTwo == then.IsFaceTwo
-            && Maths.Hypot(Angle.Wrap180(now.Direction - then.Direction), now.Zenith - then.Zenith) < SameTargetDegrees + (5 * noise);
+            && Maths.Hypot(Angle.Wrap180(now.Direction - then.Direction), now.Zenith - then.Zenith) < SameTargetDegrees
+            + (5 * noise);
     }
 }

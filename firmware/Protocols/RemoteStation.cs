@@ -59,7 +59,8 @@ namespace Alidade.Protocols
             !Maybe.Has(value) ? old : Maths.Abs(value) <= most ? value : throw Remote.BadValue("station");
 
         // A client that sends back what it was shown has it to the millimetre.
-        private static bool Agree(double a, double b) => Maybe.Has(a + b) ? Maths.Abs(a - b) < 0.00051 : Maybe.Has(a) == Maybe.Has(b);
+        private static bool Agree(double a, double b) =>
+            Maybe.Has(a + b) ? Maths.Abs(a - b) < 0.00051 : Maybe.Has(a) == Maybe.Has(b);
 
         private Work Name(string id, Coordinates place, double hi)
         {

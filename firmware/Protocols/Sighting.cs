@@ -8,7 +8,8 @@ namespace Alidade.Protocols
     internal sealed class Sighting
     {
         private const int Uncorrected = Warning.Uncalibrated | Warning.AxesUntested | Warning.TiltUnzeroed;
-        private const int Doubtful = Warning.Knocked | Warning.OutsideRange | Warning.Stale | Warning.Damaged | Warning.StationLost
+        private const int Doubtful =
+            Warning.Knocked | Warning.OutsideRange | Warning.Stale | Warning.Damaged | Warning.StationLost
             | Warning.Unchecked | Warning.MiddleHair | Warning.Suspect;
 
         private readonly double _bearing;

@@ -17,7 +17,8 @@ namespace Alidade.Protocols
         {
             "import" => new Command[]
             {
-                new(word, JobImport.Usage, "Take in part of a record for a job that is not open; alidade upload sends these", Import),
+                new(word, JobImport.Usage, "Take in part of a record for a job that is not open; alidade upload sends these",
+                    Import),
             },
             "job-sum" => new Command[] { new(word, "name:name", "Give a check sum of all of a job's records", Sum) },
             _ => null,

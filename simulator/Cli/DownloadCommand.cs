@@ -16,17 +16,24 @@ internal sealed class DownloadCommand
 
     private readonly Option<string> _job = new("--job") { Description = "This job instead of the open one", HelpName = "name" };
     private readonly Option<string> _output =
-        new("--output", "-o") { Description = "The file, or for all the folder. By default it is named after the job", HelpName = "file" };
+        new("--output", "-o")
+        {
+            Description = "The file, or for all the folder. By default it is named after the job",
+            HelpName = "file"
+        };
 
     private readonly Option<bool> _overwrite = new("--overwrite") { Description = "Replace a file that exists" };
-    private readonly Option<bool> _delete = new("--delete") { Description = "Delete a job from the instrument once its copy is verified" };
+    private readonly Option<bool> _delete = new(
+        "--delete")
+    { Description = "Delete a job from the instrument once its copy is verified" };
     private readonly Option<bool> _force = new("--force") { Description = "With --delete, also a job that has damaged records" };
 
     public static Command Create()
     {
         var me = new DownloadCommand();
         me._what.AcceptOnlyFromAmong("job", "all", "points", "calibration", "list");
-        var command = new Command("download", "Take a job off the instrument and verify it. The exit code is 2 if records are damaged.")
+        var command = new Command(
+            "download", "Take a job off the instrument and verify it. The exit code is 2 if records are damaged.")
         {
             me._what, me._job, me._output, me._overwrite, me._delete, me._force,
         };
@@ -70,7 +77,8 @@ internal sealed class DownloadCommand
         return copy.Lost == 0 ? 0 : LinkOptions.Incomplete;
     }
 
-    private SavedFile Target(ParseResult given, string usual) => new(given.GetValue(_output) ?? usual, given.GetValue(_overwrite));
+    private SavedFile Target(ParseResult given, string usual) =>
+        new(given.GetValue(_output) ?? usual, given.GetValue(_overwrite));
 
     private int Job(Conversation link, ParseResult given)
     {
@@ -89,7 +97,8 @@ internal sealed class DownloadCommand
         // The open job comes last, so that deleting it opens no other that is still to be fetched.
         foreach (ListedJob job in link.Jobs().Where(job => job.Bytes > 0).OrderBy(job => job.IsOpen))
         {
-            string name = Enumerable.Range(1, 99).Select(i => FileName(job.Name) + (i == 1 ? "" : $"~{i}") + ".log").First(used.Add);
+            string name = Enumerable.Range(1, 99).Select(i => FileName(job.Name) + (i == 1 ? "" : $"~{i}") + ".log")
+                .First(used.Add);
             var file = new SavedFile(Path.Combine(folder, name), given.GetValue(_overwrite));
             bool isTaken = !file.Overwrite && File.Exists(file.Path);
             if (isTaken)
@@ -120,7 +129,8 @@ internal sealed class DownloadCommand
     private int Points(Conversation link, ParseResult given)
     {
         string name = given.GetValue(_job) ?? link.OpenJob().Name;
-        SavedFile file = Target(given, FileName(name) + ".csv"), log = file with { Path = Path.ChangeExtension(file.Path, ".log") };
+        SavedFile file = Target(given, FileName(name) + ".csv"),
+            log = file with { Path = Path.ChangeExtension(file.Path, ".log") };
         if (string.Equals(log.Path, file.Path, StringComparison.OrdinalIgnoreCase))
             throw new InputException("The job is saved beside its points as a .log file, so give the points another ending.");
         file.RequireFree();

@@ -13,7 +13,8 @@ internal sealed class LinkOptions
     /// <summary>The exit code when the transfer ended but something needs the user's attention.</summary>
     public const int Incomplete = 2;
 
-    private static readonly IAnsiConsole Errors = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error) });
+    private static readonly IAnsiConsole Errors = AnsiConsole.Create(
+        new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error) });
 
     private readonly Option<string> _port = new("--port") { Description = PortHelp };
     private readonly Option<int> _baud = new("--baud") { Description = "The line's speed", DefaultValueFactory = _ => 115200 };
@@ -26,7 +27,9 @@ internal sealed class LinkOptions
             command.Add(option);
     }
 
-    public Option<bool> SetClock { get; } = new("--set-clock") { Description = "Set the clock even if it runs. A lost one is always set" };
+    public Option<bool> SetClock { get; } = new(
+        "--set-clock")
+    { Description = "Set the clock even if it runs. A lost one is always set" };
 
     public static void Say(string text)
     {
@@ -39,7 +42,8 @@ internal sealed class LinkOptions
     public static T WithProgress<T>(string title, Func<TransferProgress?, T> transfer) => Console.IsErrorRedirected
         ? transfer(null)
         : Errors.Progress().AutoClear(true)
-            .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn(), new SpinnerColumn())
+            .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn(),
+            new SpinnerColumn())
             .Start(bars =>
             {
                 // The last step is the comparison, which keeps the spinner turning.
@@ -56,7 +60,9 @@ internal sealed class LinkOptions
         string? port = given.GetValue(_port);
         if (port is null)
             Say($"Found the instrument on {port = PortFinder.Find(baud, stop.Token)}.");
-        using var link = new Conversation(() => new InstrumentPort(port, baud), stop.Token) { Wait = TimeSpan.FromSeconds(wait), Say = Say };
+        using var link = new Conversation(
+            () => new InstrumentPort(port, baud), stop.Token)
+        { Wait = TimeSpan.FromSeconds(wait), Say = Say };
         link.TendClock(TimeProvider.System, given.GetValue(SetClock));
         return talk(link);
     }

@@ -28,7 +28,8 @@ internal static class LogCommand
             string? path = given.GetValue(file);
             using var stop = new StopSignal();
             using var instrument =
-                new InstrumentPort(given.GetValue(port) ?? PortFinder.Find(given.GetValue(baud), stop.Token), given.GetValue(baud));
+                new InstrumentPort(given.GetValue(port)
+                    ?? PortFinder.Find(given.GetValue(baud), stop.Token), given.GetValue(baud));
             using Stream output = path is null ? Console.OpenStandardOutput() : Capture.Append(path);
             if (given.GetValue(seconds) is { } limit)
                 stop.StopAfter(TimeSpan.FromSeconds(limit));

@@ -16,16 +16,21 @@ internal sealed class UploadCommand
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<string> _as = new("--as") { Description = "What to take from the file, if not what its content suggests" };
+    private readonly Option<string> _as = new(
+        "--as")
+    { Description = "What to take from the file, if not what its content suggests" };
     private readonly Option<string> _name = new("--name") { Description = "The job's name on the instrument", HelpName = "name" };
-    private readonly Option<bool> _replace = new("--replace") { Description = "Replace points that the open job has with other values" };
+    private readonly Option<bool> _replace = new(
+        "--replace")
+    { Description = "Replace points that the open job has with other values" };
     private readonly ReadingOptions _reading = new();
 
     public static Command Create()
     {
         var me = new UploadCommand();
         me._as.AcceptOnlyFromAmong("points", "calibration", "job");
-        var command = new Command("upload", "Send points, a calibration or a job to the instrument. The exit code is 2 if some is left out.")
+        var command = new Command(
+            "upload", "Send points, a calibration or a job to the instrument. The exit code is 2 if some is left out.")
         {
             me._file, me._as, me._name, me._replace,
         };
@@ -40,7 +45,7 @@ internal sealed class UploadCommand
     private static int SendCalibration(Conversation link, CalibrationCopy copy)
     {
         Console.WriteLine(copy.Upload(link)
-            ? $"Loaded the settings and calibration {copy.Id}, and read them back. cal restore brings back the calibration before."
+            ? $"Loaded the settings and calibration {copy.Id}, and verified them. cal restore gives the calibration before."
             : $"The instrument already has the settings and calibration {copy.Id}.");
         return 0;
     }
@@ -56,7 +61,8 @@ internal sealed class UploadCommand
     private static int SendPoints(Conversation link, IReadOnlyList<BookPoint> points, bool replace)
     {
         string job = link.OpenJob().Name;
-        IReadOnlyList<string> taken = LinkOptions.WithProgress($"Points to {job}", progress => PointUpload.Send(link, points, replace, progress));
+        IReadOnlyList<string> taken = LinkOptions.WithProgress(
+            $"Points to {job}", progress => PointUpload.Send(link, points, replace, progress));
         Console.WriteLine($"Job {job} now has {points.Count - (replace ? 0 : taken.Count)} of the file's {points.Count} points.");
         if (taken.Count == 0)
             return 0;
@@ -71,10 +77,12 @@ internal sealed class UploadCommand
         byte[] bytes = TextFile.ReadBytes(path, SurveyFile.LimitBytes);
         JobFile? jobs = JobBook.AsJournal(bytes);
         string text = jobs is null ? TextFile.Decode(bytes) : "";
-        jobs ??= text.Contains(" crc=", StringComparison.Ordinal) && JobFile.FromCapture(bytes) is { Jobs.Count: > 0 } found ? found : null;
+        jobs ??= text.Contains(" crc=", StringComparison.Ordinal) && JobFile.FromCapture(bytes) is { Jobs.Count: > 0 } found
+            ? found : null;
         string what = given.GetValue(_as) ?? (jobs is not null, CalibrationCopy.IsIn(text)) switch
         {
-            (true, true) => throw new InputException($"{path} holds a job and a calibration. Choose with --as job, points or calibration."),
+            (true, true) =>
+                throw new InputException($"{path} holds a job and a calibration. Choose with --as job, points or calibration."),
             (true, _) => "job",
             (_, true) => "calibration",
             _ => "points",
@@ -102,7 +110,8 @@ internal sealed class UploadCommand
         string[] gaps = [.. job.Gaps()];
         ReadingOptions.Tell(jobs.Problems.Concat(gaps));
         if (jobs.Jobs.Count > 1)
-            ReadingOptions.Tell([$"The file holds {Words.List(jobs.Jobs.Select(each => each.Name))}. Taking {job.Name}; --job takes another."]);
+            ReadingOptions.Tell(
+                [$"The file holds {Words.List(jobs.Jobs.Select(each => each.Name))}. Taking {job.Name}; --job takes another."]);
         return link => SendJob(link, job with { Name = given.GetValue(_name) ?? job.Name }, gaps);
     }
 }

@@ -9,13 +9,15 @@ public sealed partial record CalibrationCopy(string Id, IReadOnlyList<string> Pa
 {
     private const int MostTries = 40;
 
-    public string Text => string.Concat(Parts.Select((data, i) => $"cal-import id={Id} part={i + 1} of={Parts.Count} data={data}\r\n"));
+    public string Text =>
+        string.Concat(Parts.Select((data, i) => $"cal-import id={Id} part={i + 1} of={Parts.Count} data={data}\r\n"));
 
     public static bool IsIn(string text) => Line().IsMatch(text);
 
     /// <summary>The last export in the text. It must be whole, since an earlier one is not what the user means.</summary>
     public static CalibrationCopy Read(string text) => Assemble(Line().Matches(text))
-        ?? throw new InputException("The file's last cal export is missing, incomplete or damaged. Save it again with download calibration.");
+        ?? throw new InputException(
+        "The file's last cal export is missing, incomplete or damaged. Save it again with download calibration.");
 
     public static CalibrationCopy Download(Conversation link)
     {
@@ -52,7 +54,8 @@ public sealed partial record CalibrationCopy(string Id, IReadOnlyList<string> Pa
             }
         }
 
-        return Download(link).Id == Id ? true : throw new InputException("The calibration does not read back as it was sent. Run this again.");
+        return Download(link).Id == Id ? true
+            : throw new InputException("The calibration does not read back as it was sent. Run this again.");
     }
 
     private static CalibrationCopy? Assemble(IEnumerable<Match> lines)
@@ -70,7 +73,8 @@ public sealed partial record CalibrationCopy(string Id, IReadOnlyList<string> Pa
         return $"{Crc32.Of(bytes, 0, bytes.Length, 0):x8}" == id ? new CalibrationCopy(id, parts) : null;
     }
 
-    [GeneratedRegex("cal-import id=(?<id>[0-9a-f]{8}) part=(?<part>[0-9]{1,2}) of=(?<of>[1-9][0-9]?) data=(?<data>(?:[0-9a-f]{2}){1,48})",
+    [GeneratedRegex(
+        "cal-import id=(?<id>[0-9a-f]{8}) part=(?<part>[0-9]{1,2}) of=(?<of>[1-9][0-9]?) data=(?<data>(?:[0-9a-f]{2}){1,48})",
         RegexOptions.IgnoreCase)]
     private static partial Regex Line();
 }

@@ -147,9 +147,11 @@ public sealed class Conversation(Func<ICable> plugIn, CancellationToken stop = d
             if (isAlive)
                 continue;
             if (!_hasAnswered && silent > 0)
-                throw new InputException("No instrument answers. Switch it on or press a key to wake it, and check --baud and that this is COM2.");
+                throw new InputException(
+                    "No instrument answers. Switch it on or press a key to wake it, and check --baud and that this is COM2.");
             if (_hasAnswered && silent > 0 && lost.Elapsed >= Wait)
-                throw new InputException("The instrument has gone. Check the cable and run this again: it goes on where it stopped.");
+                throw new InputException(
+                    "The instrument has gone. Check the cable and run this again: it goes on where it stopped.");
             if (silent++ == 0 && _hasAnswered)
                 Say($"The instrument does not answer. Waiting {Wait.TotalSeconds:0} s for it; check the cable.");
             if (_cable is null && silent > 1)

@@ -1,6 +1,8 @@
 namespace Alidade.Simulator.Link;
 
-/// <summary>Lines to and from an instrument. Both calls throw <see cref="Files.InputException"/> once the port has gone.</summary>
+/// <summary>
+/// Lines to and from an instrument. Both calls throw <see cref="Files.InputException"/> once the port has gone.
+/// </summary>
 public interface ICable : IDisposable
 {
     void Send(string line);

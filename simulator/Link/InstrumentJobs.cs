@@ -42,7 +42,9 @@ public static class InstrumentJobs
         return (reply.Error?.Code == "exists" || Conversation.Accepted(reply).Ok) && link.Jobs().Any(job => job.Name == name);
     });
 
-    /// <summary>Deletes a job that still has this size. Each try looks first, since the cable may have been out for a while.</summary>
+    /// <summary>
+    /// Deletes a job that still has this size. Each try looks first, since the cable may have been out for a while.
+    /// </summary>
     public static void Delete(this Conversation link, string name, int bytes) => Until(() =>
     {
         if (link.Jobs().FirstOrDefault(job => job.Name == name) is not { Bytes: > 0 } job)
@@ -58,13 +60,17 @@ public static class InstrumentJobs
     public static bool MarkDownloaded(this Conversation link, int records)
     {
         Reply? reply = null;
-        Until(() => (reply = link.Ask("job downloaded " + Conversation.Closing("records", $"{records}"))) is { Ok: false } or { Lines: [_] });
+        Until(() => (reply = link.Ask(
+            "job downloaded " + Conversation.Closing("records", $"{records}"))) is { Ok: false } or { Lines: [_] });
         return reply!.Ok;
     }
 
-    /// <summary>Whether the job on the instrument is exactly this. An answer that says so cannot be noise, so one is enough.</summary>
+    /// <summary>
+    /// Whether the job on the instrument is exactly this. An answer that says so cannot be noise, so one is enough.
+    /// </summary>
     public static bool Holds(this Conversation link, string name, JobDigest digest) =>
-        link.Must(SumCommand(name)).Lines.Any(line => line.EndsWith($" records={digest.Records} sum={digest.Sum}", StringComparison.Ordinal))
+        link.Must(SumCommand(name))
+            .Lines.Any(line => line.EndsWith($" records={digest.Records} sum={digest.Sum}", StringComparison.Ordinal))
         || link.Digest(name) == digest;
 
     public static JobDigest Digest(this Conversation link, string name)
@@ -73,20 +79,25 @@ public static class InstrumentJobs
         return new((int)sum.Number("records"), (int)sum.Number("sum"));
     }
 
-    /// <summary>Sets a clock that was lost. One that runs is moved only if asked, since barometer readings are matched by it.</summary>
+    /// <summary>
+    /// Sets a clock that was lost. One that runs is moved only if asked, since barometer readings are matched by it.
+    /// </summary>
     public static void TendClock(this Conversation link, TimeProvider time, bool always)
     {
         if (!always && Offset(link, time) is { } offset)
         {
             if (Math.Abs(offset) > ClockSlackSeconds)
-                link.Say($"The instrument's clock is {Math.Abs(offset):0} s {(offset > 0 ? "ahead" : "behind")}. --set-clock sets it.");
+                link.Say(
+                    $"The instrument's clock is {Math.Abs(offset):0} s {(offset > 0 ? "ahead" : "behind")}."
+                    + " --set-clock sets it.");
             return;
         }
 
         for (int tries = 0; tries < 10; tries++)
         {
             string now = time.GetUtcNow().AddSeconds(0.5).ToString("yyyy-MM-ddTHH:mm:ssZ", CultureInfo.InvariantCulture);
-            if (link.Try("clock set " + Conversation.Closing("time", now)) is { Ok: true } && Offset(link, time) is >= -ClockSlackSeconds)
+            if (link.Try("clock set " + Conversation.Closing("time", now)) is { Ok: true }
+                && Offset(link, time) is >= -ClockSlackSeconds)
             {
                 link.Say($"Set the instrument's clock to {now}.");
                 return;
@@ -113,7 +124,8 @@ public static class InstrumentJobs
         {
             if (link.Must("clock").All("clock").FirstOrDefault() is not { } clock)
                 continue;
-            double? offset = DateTimeOffset.TryParse(clock.Values.GetValueOrDefault("time"), CultureInfo.InvariantCulture, out var read)
+            double? offset = DateTimeOffset.TryParse(
+                clock.Values.GetValueOrDefault("time"), CultureInfo.InvariantCulture, out var read)
                 ? (read - time.GetUtcNow()).TotalSeconds
                 : null;
             if (offset is null && clock.Values.GetValueOrDefault("warn") != "clock-lost")

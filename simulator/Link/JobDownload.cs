@@ -22,13 +22,16 @@ public sealed class JobDownload(Conversation link, string name, TransferProgress
 
     private bool _isAway;
 
-    /// <summary>Saves the job, reads the file back and compares it with the instrument, which then notes the job as downloaded.</summary>
+    /// <summary>
+    /// Saves the job, reads the file back and compares it with the instrument, which then notes the job as downloaded.
+    /// </summary>
     public DownloadedJob SaveTo(SavedFile file)
     {
         file.RequireFree();
         IReadOnlyList<ListedJob> jobs = link.Jobs();
         ListedJob job = jobs.FirstOrDefault(listed => listed.Name == name)
-            ?? throw new InputException($"There is no job '{name}'. The instrument has: {string.Join(", ", jobs.Select(listed => listed.Name))}.");
+            ?? throw new InputException(
+            $"There is no job '{name}'. The instrument has: {string.Join(", ", jobs.Select(listed => listed.Name))}.");
         if (job.Bytes == 0)
             throw new InputException($"Job {name} is empty, so there is nothing to download.");
 
@@ -56,7 +59,8 @@ public sealed class JobDownload(Conversation link, string name, TransferProgress
             }
             catch (InputException)
             {
-                throw new InputException($"{e.Message} Job {name} may be open on the instrument: open {home} before you measure.", e);
+                throw new InputException(
+                    $"{e.Message} Job {name} may be open on the instrument: open {home} before you measure.", e);
             }
 
             throw;
@@ -103,13 +107,16 @@ public sealed class JobDownload(Conversation link, string name, TransferProgress
                 return Save(part, file, digest, bytes);
             if (isOutdated || link.OpenJob().Records == records)
             {
-                link.Say($"The job is not as it was when the download began. Beginning again; what came before is in {part.SetAside()}.");
+                link.Say(
+                    "The job is not as it was when the download began."
+                    + $" Beginning again; what came before is in {part.SetAside()}.");
                 earlier = 0;
                 part.Begin(home, 0);
             }
         }
 
-        throw new InputException($"Job {name} keeps changing, so its copy cannot be verified. Stop measuring or logging, and run this again.");
+        throw new InputException(
+            $"Job {name} keeps changing, so its copy cannot be verified. Stop measuring or logging, and run this again.");
     }
 
     private void Fetch(PartFile part, int records)
@@ -148,11 +155,13 @@ public sealed class JobDownload(Conversation link, string name, TransferProgress
 
         JobFile saved = JobFile.FromCapture(TextFile.ReadBytes(file.Path, int.MaxValue / 2));
         if (saved is not { Problems: [], Jobs: [{ MissingAtEnd: 0 } job] } || JobDigest.Of(job.Records) != digest)
-            throw new InputException($"{file.Path} does not read back as it was written. The job is still on the instrument; try another disk.");
+            throw new InputException(
+                $"{file.Path} does not read back as it was written. The job is still on the instrument; try another disk.");
 
         // The mark goes to the open job, so that is looked at last thing.
         if (link.OpenJob() != (name, digest.Records) || !link.MarkDownloaded(digest.Records))
-            link.Say($"The instrument did not note job {name} as downloaded: it has changed again, or the flash takes no writes.");
+            link.Say(
+                $"The instrument did not note job {name} as downloaded: it has changed again, or the flash takes no writes.");
         return new DownloadedJob(job, lost, bytes);
     }
 }

@@ -19,7 +19,8 @@ public static class JobUpload
     {
         byte[] body = record.Pack();
         string head = $"import seq={seq} kind={record.Kind} size={body.Length} sum={JobSum.Add(seq, record.Kind, body)}";
-        return body.Chunk(BytesALine).Select((part, i) => $" at={i * BytesALine} data={Convert.ToHexStringLower(part)}").DefaultIfEmpty("")
+        return body.Chunk(BytesALine).Select((part, i) => $" at={i * BytesALine} data={Convert.ToHexStringLower(part)}")
+            .DefaultIfEmpty("")
             .Select(data => $"{head}{data} {Conversation.Closing("name", name)}");
     }
 
@@ -32,7 +33,8 @@ public static class JobUpload
         ListedJob? there = link.Jobs().FirstOrDefault(listed => listed.Name == name);
         JobDigest held = there is { Bytes: > 0 } ? link.Digest(name) : default;
         if (held != JobDigest.Of(records.Take(held.Records)))
-            throw new InputException($"The instrument has a different job {name}, which is left as it is. Give another name with --name.");
+            throw new InputException(
+                $"The instrument has a different job {name}, which is left as it is. Give another name with --name.");
 
         if (held.Records < records.Length)
         {
@@ -54,7 +56,8 @@ public static class JobUpload
             }
 
             if (!link.Holds(name, JobDigest.Of(records)))
-                throw new InputException($"Job {name} does not read back as it was sent. Delete it on the instrument and upload it again.");
+                throw new InputException(
+                    $"Job {name} does not read back as it was sent. Delete it on the instrument and upload it again.");
         }
 
         if (name != WaitingJob && link.OpenJob() is (WaitingJob, 1))
@@ -83,7 +86,8 @@ public static class JobUpload
         int needed = flash.Length(JobShelf.FileName(1)) - bytesThere;
         double free = link.Read("job", "job-info").Number("free_bytes");
         if (needed > free)
-            throw new InputException($"Job {job.Name} needs {needed} bytes, and the instrument has {free}. Download a job with --delete first.");
+            throw new InputException(
+                $"Job {job.Name} needs {needed} bytes, and the instrument has {free}. Download a job with --delete first.");
     }
 
     private static void SendRecord(Conversation link, string name, int seq, Record record)
@@ -95,7 +99,8 @@ public static class JobUpload
             if (refusal is null)
                 return;
             if (refusal.Error!.Code != "damaged" || tries == 3)
-                throw new InputException($"Job {name} is on the instrument only up to record {seq - 1}. It refused the next: {refusal.Error.Text}");
+                throw new InputException(
+                    $"Job {name} is on the instrument only up to record {seq - 1}. It refused the next: {refusal.Error.Text}");
         }
     }
 }

@@ -27,11 +27,14 @@ internal sealed class PartFile : IDisposable
         }
 
         if (earlier.Length > 0 && Note is null)
-            throw new InputException($"{_path} is not a download of job {job}, and is left as it is. Move it, or name another file with -o.");
+            throw new InputException(
+                $"{_path} is not a download of job {job}, and is left as it is. Move it, or name another file with -o.");
         _file = Capture.Append(_path);
     }
 
-    /// <summary>What the last run noted: the job that was <c>open</c> before it, and how many <c>records</c> this one had.</summary>
+    /// <summary>
+    /// What the last run noted: the job that was <c>open</c> before it, and how many <c>records</c> this one had.
+    /// </summary>
     public SerialRecord? Note { get; }
 
     public int Count => _held.Count;
@@ -52,7 +55,9 @@ internal sealed class PartFile : IDisposable
             Write(Conversation.Signed(line.Text));
     }
 
-    /// <summary>Begins again. What was held is kept under the name returned, since it may be the only copy of another job.</summary>
+    /// <summary>
+    /// Begins again. What was held is kept under the name returned, since it may be the only copy of another job.
+    /// </summary>
     public string SetAside()
     {
         _file.Dispose();
@@ -84,7 +89,8 @@ internal sealed class PartFile : IDisposable
         }
         catch (FormatException e)
         {
-            throw new InputException($"The instrument's firmware is newer than alidade. Update it, or use log --dump. {e.Message}", e);
+            throw new InputException(
+                $"The instrument's firmware is newer than alidade. Update it, or use log --dump. {e.Message}", e);
         }
     }
 

@@ -20,14 +20,16 @@ public static class PointUpload
         {
             BookPoint[] placed = [.. name.Where(point => point is { North: not null, East: not null })];
             BookPoint[] stated = [.. placed.Where(point => !point.IsMeasured)];
-            if ((stated.FirstOrDefault(point => point.Height is not null) ?? stated.FirstOrDefault() ?? placed.LastOrDefault()) is not { } best)
+            if ((stated.FirstOrDefault(point => point.Height is not null) ?? stated.FirstOrDefault()
+                ?? placed.LastOrDefault()) is not { } best)
             {
                 unplaced.Add(name.Key);
                 continue;
             }
 
             if (stated.FirstOrDefault(point => Differ(point, best)) is { } other)
-                throw new InputException($"Point {name.Key} has two sets of coordinates{Where(best, other)}. Remove one. Nothing was sent.");
+                throw new InputException(
+                    $"Point {name.Key} has two sets of coordinates{Where(best, other)}. Remove one. Nothing was sent.");
             RequireName(name.Key, $"A point's name{Where(best)}", "Rename it. Nothing was sent.");
             if (best.Code?.Trim() is { Length: > 0 } code)
                 RequireName(code, $"The code of point {name.Key}{Where(best)}", "Shorten it. Nothing was sent.");
@@ -42,13 +44,15 @@ public static class PointUpload
     }
 
     /// <summary>Gives the names that the job already has with other values. They are left as they are unless replaced.</summary>
-    public static IReadOnlyList<string> Send(Conversation link, IReadOnlyList<BookPoint> points, bool replace, TransferProgress? progress = null)
+    public static IReadOnlyList<string> Send(
+        Conversation link, IReadOnlyList<BookPoint> points, bool replace, TransferProgress? progress = null)
     {
         var taken = new List<string>();
         foreach ((int index, BookPoint point) in points.Index())
         {
             string values = Metres("north", point.North) + Metres("east", point.East) + Metres("height", point.Height)
-                + (point.Code?.Trim() is { Length: > 0 } code ? Conversation.Closing("code", code) + " " : "") + Conversation.Closing("id", point.Id);
+                + (point.Code?.Trim() is { Length: > 0 } code ? Conversation.Closing("code", code) + " " : "")
+                + Conversation.Closing("id", point.Id);
             Reply reply = link.Ask("point add " + values);
             if (reply.Error?.Code == "exists")
             {
@@ -57,7 +61,8 @@ public static class PointUpload
             }
 
             if (reply.Error is { Code: not "exists" } error)
-                throw new InputException($"The instrument refused point {point.Id}, after {index} of {points.Count}: {error.Text}");
+                throw new InputException(
+                    $"The instrument refused point {point.Id}, after {index} of {points.Count}: {error.Text}");
             progress?.Invoke(index + 1, points.Count);
         }
 
@@ -75,7 +80,8 @@ public static class PointUpload
         value is { } metres ? string.Create(CultureInfo.InvariantCulture, $"{key}={metres:0.######}m ") : "";
 
     private static bool Differ(BookPoint a, BookPoint b) =>
-        new[] { a.North - b.North, a.East - b.East, a.Height - b.Height }.Any(difference => Math.Abs(difference ?? 0) > SameMetres);
+        new[] { a.North - b.North, a.East - b.East, a.Height - b.Height }.Any(
+            difference => Math.Abs(difference ?? 0) > SameMetres);
 
     private static string Where(params BookPoint[] points) => points[0].Line == 0 ? ""
         : $" (line {string.Join(" and ", points.Select(point => point.Line).Order())})";

@@ -19,11 +19,14 @@ public static class PortFinder
     public static string Find(int baud, CancellationToken stop)
     {
         if (Environment.GetEnvironmentVariable(Variable) is { } named)
-            return Find(named.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries), _ => true, baud, stop);
-        return Find(SerialPort.GetPortNames(), OperatingSystem.IsWindows() ? WindowsAdapters().Contains : LooksLikeAdapter, baud, stop);
+            return Find(
+                named.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries), _ => true, baud, stop);
+        return Find(SerialPort.GetPortNames(), OperatingSystem.IsWindows() ? WindowsAdapters().Contains
+            : LooksLikeAdapter, baud, stop);
     }
 
-    public static string Find(IReadOnlyList<string> ports, Func<string, bool> isAdapter, int baud, CancellationToken stop = default)
+    public static string Find(
+        IReadOnlyList<string> ports, Func<string, bool> isAdapter, int baud, CancellationToken stop = default)
     {
         string[] asked = [.. ports.Distinct().Where(isAdapter)];
         string[] found = [.. asked.Where(port => Answers(port, baud, stop))];
@@ -50,7 +53,9 @@ public static class PortFinder
             // Another device may never fall silent.
             using var limit = CancellationTokenSource.CreateLinkedTokenSource(stop);
             limit.CancelAfter(TimeSpan.FromSeconds(10));
-            using var link = new Conversation(() => new InstrumentPort(port, baud), limit.Token) { PatienceTenths = PatienceTenths };
+            using var link = new Conversation(
+                () => new InstrumentPort(port, baud), limit.Token)
+            { PatienceTenths = PatienceTenths };
             return link.Ask("clock").Ok;
         }
         catch (InputException) when (!stop.IsCancellationRequested)

@@ -13,18 +13,23 @@ internal static class ProtocolScript
 
     private static readonly string[] Calls =
     [
-        "0:", "107:12", "108:", "110:", "111:1", "2107:1", "2113:1.25", "2010:512345.678,5412345.678,412.5,1.55", "2009:", "2012:1.3",
-        "2011:", "2019:81.25,0,1", "2108:0,1", "2116:0,1", "2082:0,1", "2003:1", "2026:", "2008:3,1", "2008:1,1", "2006:1", "2007:", "2014:",
+        "0:", "107:12", "108:", "110:", "111:1", "2107:1", "2113:1.25", "2010:512345.678,5412345.678,412.5,1.55", "2009:",
+            "2012:1.3",
+        "2011:", "2019:81.25,0,1", "2108:0,1", "2116:0,1", "2082:0,1", "2003:1", "2026:", "2008:3,1", "2008:1,1", "2006:1",
+            "2007:", "2014:",
         "2016:1,1,1,1", "2030:1,6378000,0.2", "2031:", "2010:1,2,3,1.4", "2113:0", "2113:6.1", "5003:", "5004:",
-        "5007:2027,'01','1f','17','3b','00'", "5008:", "5009:", "5011:", "5034:", "5035:", "5039:", "11003:", "11004:", "9027:1,1,0,0,0",
+        "5007:2027,'01','1f','17','3b','00'", "5008:", "5009:", "5011:", "5034:", "5035:", "5039:", "11003:", "11004:",
+            "9027:1,1,0,0,0",
         "2113:x", "0,0,10948:", "2003,7,36863:1", "2010,1,1:" + new string('1', 185), "112:0",
     ];
 
     private static readonly string[] Commands =
     [
-        "a", "SET/137/1", "CONF/137", "PUT/*84..10+0000000512345678 ", "PUT/85..10+00001000 ", "PUT/88..10+00001500 ", "PUT/21.324+12030150 ",
+        "a", "SET/137/1", "CONF/137", "PUT/*84..10+0000000512345678 ", "PUT/85..10+00001000 ", "PUT/88..10+00001500 ",
+            "PUT/21.324+12030150 ",
         "PUT/11....+000000K7 ", "PUT/87..10+00001300 ", "PUT/32..00+00045000 ", "SET/40/2", "SET/41/1", "BEEP/1", "POSIT/A/1/1",
-        "GET/M/WI11/WI12/WI13/WI16/WI21/WI22/WI31/WI32/WI33/WI81/WI82/WI83/WI84/WI85/WI86/WI87/WI88/WI21", "c", "GET/M/WI31", "\u0001", "b",
+        "GET/M/WI11/WI12/WI13/WI16/WI21/WI22/WI31/WI32/WI33/WI81/WI82/WI83/WI84/WI85/WI86/WI87/WI88/WI21", "c", "GET/M/WI31",
+            "\u0001", "b",
     ];
 
     public static void Run(FirmwareFactory firmware)
@@ -54,7 +59,8 @@ internal static class ProtocolScript
 
     private static void Request(Bench bench, string line)
     {
-        if (bench.Exchange(Encoding.UTF8.GetBytes(line + "\r\n"), expectReply: true) is not [string answer] || !Reply.IsForeign(answer))
+        if (bench.Exchange(Encoding.UTF8.GetBytes(line + "\r\n"), expectReply: true) is not [string answer]
+            || !Reply.IsForeign(answer))
             throw new LabException($"{line} did not get one answer in its protocol.");
     }
 
@@ -68,7 +74,8 @@ internal static class ProtocolScript
         bench.Must("job open name=default");
         foreach ((int index, Storage.Record record) in job.Records.Index())
         {
-            foreach (string line in JobUpload.Lines(name, index + 1, index == 0 ? new Storage.JobRecord { JobName = name } : record))
+            foreach (string line in JobUpload.Lines(name, index + 1, index == 0 ? new Storage.JobRecord { JobName = name }
+                : record))
                 bench.Must(Conversation.Signed(line));
         }
 

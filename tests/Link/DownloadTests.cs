@@ -51,13 +51,15 @@ public sealed class DownloadTests : IDisposable
     public void A_second_run_goes_on_from_the_first_and_opens_the_job_that_was_open_before_it()
     {
         _bench.Must("job new name=other");
-        Assert.Contains("open other before you measure", Assert.Throws<InputException>(() => Save(new(_bench) { BytesLeft = 12_000 })).Message);
+        Assert.Contains("open other before you measure",
+            Assert.Throws<InputException>(() => Save(new(_bench) { BytesLeft = 12_000 })).Message);
         Assert.False(File.Exists(_file.Path));
         Assert.Contains("NEVER", _bench.Send("job delete name=default").Error.Text);
 
         var cable = new BenchCable(_bench);
         Save(cable);
-        Assert.InRange(SerialRecord.Parse(cable.Sent.Single(line => line.StartsWith("dump", StringComparison.Ordinal))).Number("from"), 15, 35);
+        Assert.InRange(SerialRecord.Parse(cable.Sent.Single(line => line.StartsWith("dump", StringComparison.Ordinal)))
+            .Number("from"), 15, 35);
         Assert.Equal("other", _bench.Must("job")["job-info"].Text("name"));
     }
 
@@ -94,7 +96,8 @@ public sealed class DownloadTests : IDisposable
 
         _bench.Must("note text=late");
         using Conversation link = cable.Talk();
-        Assert.Contains("has changed", Assert.Throws<InputException>(() => new JobDownload(link, "default").Delete(copy, true)).Message);
+        Assert.Contains(
+            "has changed", Assert.Throws<InputException>(() => new JobDownload(link, "default").Delete(copy, true)).Message);
         Assert.True(_bench.Must("point show id=A").Ok);
     }
 

@@ -17,14 +17,16 @@ public class NoisyCableSurvey
             using var scratch = new Scratch();
             Bench from = new(Benches.Noiseless, seed: 1, day.Clone()), to = Benches.Uncalibrated();
             from.Must("job new name=other");
-            Conversation Talk(Bench bench) => new BenchCable(bench, seed) { NoiseOneIn = 700, BytesLeft = 300 + (37 * seed), BytesAfterPull = 6000 }.Talk();
+            Conversation Talk(Bench bench) =>
+                new BenchCable(bench, seed) { NoiseOneIn = 700, BytesLeft = 300 + (37 * seed), BytesAfterPull = 6000 }.Talk();
             using Conversation down = Talk(from), up = Talk(to);
             var download = new JobDownload(down, "default");
             download.Delete(download.SaveTo(new SavedFile(scratch.PathTo("day.log"))), evenWithLostRecords: false);
             JobUpload.Send(up, JobFile.Read(scratch.PathTo("day.log")).Jobs[0]);
 
             Assert.Equal(["other"], down.Jobs().Select(job => job.Name));
-            Assert.Equal(day.Snapshot()["job-1.alj"], to.Flash.Snapshot().Single(file => file.Key.EndsWith(".alj", StringComparison.Ordinal)).Value);
+            Assert.Equal(day.Snapshot()["job-1.alj"], to.Flash.Snapshot()
+                .Single(file => file.Key.EndsWith(".alj", StringComparison.Ordinal)).Value);
         });
     }
 }

@@ -42,9 +42,11 @@ public class TransferCommandTests
             File.CreateSymbolicLink(scratch.PathTo("ttyUSB1"), sim.ReadLine()).FullName,
         ];
 
-        Assert.Equal(ports[2], PortFinder.Find(ports, PortFinder.LooksLikeAdapter, 115200, TestContext.Current.CancellationToken));
+        Assert.Equal(
+            ports[2], PortFinder.Find(ports, PortFinder.LooksLikeAdapter, 115200, TestContext.Current.CancellationToken));
         Assert.Contains("--port", Assert.Throws<InputException>(
-            () => PortFinder.Find(ports[..2], PortFinder.LooksLikeAdapter, 115200, TestContext.Current.CancellationToken)).Message);
+            () => PortFinder.Find(ports[..2], PortFinder.LooksLikeAdapter, 115200, TestContext.Current.CancellationToken))
+                .Message);
         Assert.Equal(0, console.Read(new byte[1], 0));
     }
 }

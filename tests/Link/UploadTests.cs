@@ -20,10 +20,13 @@ public class UploadTests
     public void A_job_comes_back_to_a_wiped_instrument_byte_for_byte_through_noise_and_cuts(int seed)
     {
         Bench bench = Benches.Uncalibrated();
-        using Conversation link = new BenchCable(bench, seed) { NoiseOneIn = 500, BytesLeft = 2000, BytesAfterPull = 3000 }.Talk();
+        using Conversation link = new BenchCable(
+            bench, seed)
+        { NoiseOneIn = 500, BytesLeft = 2000, BytesAfterPull = 3000 }.Talk();
         JobUpload.Send(link, Job);
 
-        Assert.Equal(Journal.Value, Assert.Single(bench.Flash.Snapshot(), file => file.Key.EndsWith(".alj", StringComparison.Ordinal)).Value);
+        Assert.Equal(Journal.Value,
+            Assert.Single(bench.Flash.Snapshot(), file => file.Key.EndsWith(".alj", StringComparison.Ordinal)).Value);
         Assert.Equal(("default", Job.Records.Count), link.OpenJob());
     }
 
@@ -60,7 +63,8 @@ public class UploadTests
     public void The_instrument_takes_only_whole_records_in_order_and_not_into_the_open_job()
     {
         Bench bench = Benches.OnStation();
-        static string Note(string job, int seq, string text) => JobUpload.Lines(job, seq, new NoteRecord { Text = text }).Single();
+        static string Note(string job, int seq, string text) =>
+            JobUpload.Lines(job, seq, new NoteRecord { Text = text }).Single();
         Assert.Equal("not-found", bench.Send(Note("J", 2, "x")).Error.Code);
         Assert.Equal("bad-value", bench.Send(Note("J", 1, "x")).Error.Code);
         bench.Must(JobUpload.Lines("J", 1, new JobRecord { JobName = "J" }).Single());
@@ -80,15 +84,19 @@ public class UploadTests
         Bench bench = Benches.Uncalibrated();
         bench.Must("point add id=P0 north=1 east=2");
         bench.Must("set length_unit=ft");
-        BookPoint[] points = [.. Enumerable.Range(0, 20).Select(i => new BookPoint($"P{i}", 5_400_000.125 + i, -12.5, 99) { Code = "iron pin" })];
+        BookPoint[] points = [.. Enumerable.Range(0, 20)
+            .Select(i => new BookPoint($"P{i}", 5_400_000.125 + i, -12.5, 99) { Code = "iron pin" })];
         using Conversation link = new BenchCable(bench) { NoiseOneIn = 300, BytesLeft = 500, BytesAfterPull = 1100 }.Talk();
 
         Assert.Equal(["P0"], PointUpload.Send(link, points, replace: false));
         Assert.Equal(1, link.Read("point show id=P0", "point").Number("north"));
         PointUpload.Send(link, points[..1], replace: true);
         bench.PowerCycle();
-        Assert.Equal(points.OrderBy(point => point.Id), bench.Must("point list").All("point").OrderBy(point => point.Text("id")).Select(point =>
-            new BookPoint(point.Text("id"), point.Number("north"), point.Number("east"), point.Number("height")) { Code = point.Text("code") }));
+        Assert.Equal(points.OrderBy(point => point.Id), bench.Must("point list").All("point").OrderBy(point => point.Text("id"))
+            .Select(point =>
+            new BookPoint(point.Text("id"), point.Number("north"), point.Number("east"),
+                point.Number("height"))
+            { Code = point.Text("code") }));
     }
 
     [Fact]
@@ -101,7 +109,8 @@ public class UploadTests
         for (int length = 1; length <= cable.Sent[^1].Length; length++)
             bench.Send(cable.Sent[^1][..length]);
 
-        Assert.StartsWith("point id=P12 north=100.5000 east=200.2500 height=30.7500", Assert.Single(bench.Must("dump").All("point")).Line);
+        Assert.StartsWith(
+            "point id=P12 north=100.5000 east=200.2500 height=30.7500", Assert.Single(bench.Must("dump").All("point")).Line);
     }
 
     [Fact]
@@ -115,7 +124,8 @@ public class UploadTests
     public void A_calibration_goes_from_one_instrument_to_a_wiped_one_through_noise()
     {
         Bench from = Benches.Calibrated(), to = new(Benches.Noiseless, seed: 1);
-        using Conversation first = new BenchCable(from) { NoiseOneIn = 400 }.Talk(), second = new BenchCable(to) { NoiseOneIn = 400 }.Talk();
+        using Conversation first = new BenchCable(from) { NoiseOneIn = 400 }.Talk(),
+            second = new BenchCable(to) { NoiseOneIn = 400 }.Talk();
         string text = CalibrationCopy.Download(first).Text;
 
         Assert.True(CalibrationCopy.Read(text).Upload(second));

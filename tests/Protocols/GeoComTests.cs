@@ -73,7 +73,8 @@ public class GeoComTests
         bench.Must("set length_unit=ft angle_unit=gon");
         Spot at = bench.World.Station, target = bench.MarkAt(120, 5, 80);
         bench.World.AimAt(bench.MarkAt(90, 0, 100));
-        FormattableString[] calls = [$"2010:{at.East},{at.North},{at.Height},{bench.World.InstrumentHeight}", $"2113:{Math.PI / 2}"];
+        FormattableString[] calls =
+            [$"2010:{at.East},{at.North},{at.Height},{bench.World.InstrumentHeight}", $"2113:{Math.PI / 2}"];
         Assert.All(orientsFirst ? calls.Reverse() : calls, call => Assert.Equal([0], bench.Call(call)));
         bench.World.AimAt(target);
         bench.Call($"2012:1.3");

@@ -14,7 +14,8 @@ public class GsiOnlineTests
     [InlineData("PUT/21.322+10000000 |GET/M/WI21", "21.033+09000000 ")]
     [InlineData("PUT/21.323+09000000 |SET/40/3|GET/M/WI21", "21.035+16000000 ")]
     [InlineData("PUT/*21...3+0000000035999999 |SET/40/2|GET/I/WI21", "21.034+00000000 ")]
-    [InlineData("PUT/84..11-00010000 |PUT/88..16+00015500 |GET/I/WI84/WI88/WI16", "84..10-00003048 88..10+00001550 16....+0000STN1 ")]
+    [InlineData(
+        "PUT/84..11-00010000 |PUT/88..16+00015500 |GET/I/WI84/WI88/WI16", "84..10-00003048 88..10+00001550 16....+0000STN1 ")]
     [InlineData("PUT/*85..10+0000005400000000 |GET/I/WI85", "@E101")]
     [InlineData("PUT/21.324+01075000 ", "@E103")]
     [InlineData("PUT/84..10+0000x000 ", "@E103")]
@@ -37,7 +38,8 @@ public class GsiOnlineTests
             "11....+000000K7", "87..10+00001300", "32..00+00050000"];
         Assert.All(words, word => Assert.Equal("?", bench.Request($"PUT/{word} ")));
 
-        Assert.Equal("11....+000000K7 81..00+00150000 82..00+00200000 83..00+00030200 ", bench.Request("GET/M/WI11/WI81/WI82/WI83"));
+        Assert.Equal(
+            "11....+000000K7 81..00+00150000 82..00+00200000 83..00+00030200 ", bench.Request("GET/M/WI11/WI81/WI82/WI83"));
         Assert.Equal(["STN1", "K7"], bench.Must("point list").All("point").Select(point => point.Text("id")));
         Assert.Single(bench.Must("dump").All("station"));
     }

@@ -36,7 +36,8 @@ public class SharedPortTests
     {
         Bench bench = Benches.OnStation();
         bench.Request("a");
-        Assert.Matches(@"^(\?|%R1P,0,0:0|ok|error unknown-command .*)$", bench.Exchange(Encoding.UTF8.GetBytes(line + "\n"), expectReply: true)[^1]);
+        Assert.Matches(@"^(\?|%R1P,0,0:0|ok|error unknown-command .*)$",
+            bench.Exchange(Encoding.UTF8.GetBytes(line + "\n"), expectReply: true)[^1]);
         Assert.StartsWith("shot id=1 ", Assert.Single(bench.PressTrigger()));
     }
 

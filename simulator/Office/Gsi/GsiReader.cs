@@ -39,7 +39,7 @@ public sealed class GsiReader
 
     /// <summary>Whether the text begins as a GSI file does.</summary>
     public static bool Recognises(string text) => text.AsSpan().TrimStart([.. Padding, '\r', '\n', '*']) is var start
-        && GsiWord.Begins(start) && !start[..6].ContainsAnyExcept("0123456789.");
+        && GsiWord.Begins(start) && start[..6].ToArray().All(c => c == '.' || char.IsAsciiDigit(c));
 
     /// <param name="name">What messages call the file.</param>
     public static FieldBook Parse(string text, string name, ReadOptions? options = null)

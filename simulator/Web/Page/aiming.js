@@ -2,7 +2,7 @@
 import { RADIAN } from './camera.js';
 import { $, chosen, make, repeatWhileHeld, whenChanged } from './dom.js';
 import { act, latest, on } from './server.js';
-import { focalOf } from './telescope.js';
+import { focalOf, isAway } from './telescope.js';
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 const COARSE_DEGREES = 1, CLICK_PIXELS = 4;
@@ -55,6 +55,6 @@ document.addEventListener('keydown', event => {
 });
 
 const offer = whenChanged(names => $('find').replaceChildren(...['', ...names].map(text =>
-  make('button', { onclick: () => act('find', { text }) }, text || 'Staff'))));
+  make('button', { ariaLabel: `Find ${text || 'the staff'}`, onclick: () => act('find', { text }) }, text || 'Staff'))));
 
-on('scene', ({ marks }) => offer(marks.filter(({ foot }) => Math.hypot(foot[0], foot[1]) > 1).slice(0, 4).map(mark => mark.name)));
+on('scene', ({ marks }) => offer(marks.filter(isAway).slice(0, 4).map(mark => mark.name)));

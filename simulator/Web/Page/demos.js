@@ -7,7 +7,8 @@ const offer = whenChanged(demos => $('demo-list').replaceChildren(...demos.map((
 
 const announce = whenChanged((name, purpose, status) => {
   $('playing').dataset.status = status;
-  $('demo-title').replaceChildren(make('b', {}, `Demo: ${name}`), ` ${purpose}. `, { paused: 'Paused.', ended: 'It has ended.' }[status] ?? '');
+  $('demo-title').replaceChildren(make('b', {}, `Demo: ${name}`), ` ${purpose}. `,
+    { paused: 'Paused.', ended: 'It has ended.' }[status] ?? '');
   setText($('demo-pause'), { playing: 'Pause', paused: 'Play', ended: 'Play again' }[status]);
   if (status === 'ended') showTab('demos');
 });

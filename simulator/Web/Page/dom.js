@@ -39,7 +39,9 @@ export function repeatWhileHeld(button, action) {
     clearTimeout(timer);
     if (event.button === 0) repeat(0);
   });
-  for (const type of ['pointerup', 'pointerleave', 'pointercancel', 'blur']) button.addEventListener(type, () => clearTimeout(timer));
+  for (const type of ['pointerup', 'pointerleave', 'pointercancel', 'blur']) {
+    button.addEventListener(type, () => clearTimeout(timer));
+  }
   button.addEventListener('click', event => event.detail === 0 && action(0));
   button.addEventListener('contextmenu', event => event.preventDefault());
 }

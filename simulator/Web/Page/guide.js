@@ -7,7 +7,8 @@ const STEPS = [
   {
     name: 'Level', place: 'level', isDone: done => done.levelled, doIt: () => act('level'),
     title: 'Level the instrument.',
-    text: 'It stands 1.5 m above the mark A. The bubble runs to the high side: turn the foot screws until it rests in the inner ring.',
+    text: 'It stands 1.5 m above the mark A. The bubble runs to the high side:'
+      + ' turn the foot screws until it rests in the inner ring.',
   },
   {
     name: 'Station', place: 'panel', isDone: done => done.stationed, doIt: () => typeLine('station id=A hi=1.5m'),
@@ -15,7 +16,8 @@ const STEPS = [
     text: 'From the first screen, [#1] opens Station and [*D] takes the known point A. Then type its height, 1.5 m: [1*5D]',
   },
   {
-    name: 'Tower', place: 'telescope', isDone: done => done.onBacksight || done.oriented, doIt: () => act('aim', { text: 'TOWER' }),
+    name: 'Tower', place: 'telescope', isDone: done => done.onBacksight || done.oriented, doIt: () =>
+      act('aim', { text: 'TOWER' }),
     title: 'Sight the church tower.',
     text: 'Click or drag in the eyepiece until the hairs cross on the gilded ball. If you have lost it, use Find TOWER.',
   },
@@ -32,15 +34,18 @@ const STEPS = [
   {
     name: 'Read', place: 'panel', isDone: done => done.shot, doIt: shoot,
     title: 'Read the three hairs.',
-    text: 'In each loupe, count the millimetres up from the number below the hair: 1.64 and 3 is [1643]. Type upper, middle and lower, then [D].',
+    text: 'In each loupe, count the millimetres up from the number below the hair: 1.64 and 3 is [1643].'
+      + ' Type upper, middle and lower, then [D].',
   },
 ];
 
 // The steps name the mark A and the tower, so a later set-up has a reminder instead.
 const MOVED = [
   [done => !done.levelled, 'level', 'A new set-up.', 'Level the instrument again with the foot screws.'],
-  [done => !done.stationed, 'panel', 'Say where you stand.', 'Open Station with [#1] and give the point\'s name and the height, 1.5 m.'],
-  [done => !done.oriented, 'telescope', 'Orient the circle.', 'Sight a known point, such as the one you came from, where the staff now stands. Store it with [#2].'],
+  [done => !done.stationed, 'panel', 'Say where you stand.',
+    'Open Station with [#1] and give the point\'s name and the height, 1.5 m.'],
+  [done => !done.oriented, 'telescope', 'Orient the circle.',
+    'Sight a known point, such as the one you came from, where the staff now stands. Store it with [#2].'],
 ];
 
 const isShown = toggle('guide-toggle', true, update);
@@ -64,7 +69,8 @@ function advice(done) {
   const point = latest.job?.points.find(each => each.id === done.shot);
   if (point) {
     const off = point.off === null ? '' : `It lies ${millimetres(point.off)} from where the staff really stood. `;
-    return { title: `Point ${point.id} is on the plan.`, text: `${off}Click the plan to send the staff on, and survey the hill.` };
+    return { title: `Point ${point.id} is on the plan.`,
+      text: `${off}Click the plan to send the staff on, and survey the hill.` };
   }
   const [, place, title, text] = (done.hasMoved && MOVED.find(([isDue]) => isDue(done))) || [];
   if (place) return { place, title, text };

@@ -71,7 +71,8 @@ export function drawTree(pen, camera, tree, tint) {
       }
       return;
     }
-    for (const [x, y, radius, light] of [[0.18, 0.56, 0.21, 0], [-0.19, 0.55, 0.2, 8], [0.07, 0.34, 0.23, 12], [-0.08, 0.24, 0.2, 24]]) {
+    for (const [x, y, radius, light] of [[0.18, 0.56, 0.21, 0], [-0.19, 0.55, 0.2, 8], [0.07, 0.34, 0.23, 12],
+      [-0.08, 0.24, 0.2, 24]]) {
       ball([48 + light, 84 + light, 44], x * height, y * height, radius * height);
     }
   });
@@ -80,7 +81,8 @@ export function drawTree(pen, camera, tree, tint) {
 /** A signal of one size in the picture, however far off it is. */
 export function drawTarget(pen, camera, vector) {
   const seen = camera.see(vector);
-  from(pen, seen && { ...seen, scale: Math.max(3, Math.min(40, camera.focal / 1500)) }, colour => `rgb(${colour})`, ({ box, shape }) => {
+  from(pen, seen && { ...seen, scale: Math.max(3, Math.min(40, camera.focal / 1500)) }, colour =>
+    `rgb(${colour})`, ({ box, shape }) => {
     box(WHITE, -1, -1, 2, 2);
     for (const side of [-1, 1]) shape(RED, [0, 0], [side, -1], [side, 1]);
   });

@@ -21,7 +21,9 @@ on('state', ({ instrument }) => {
   if (!instrument) return;
   const [right, far] = instrument.bubble, lean = Math.hypot(right, far), scale = TRAVEL / (lean + HALFWAY_SECONDS);
   $('bubble').style.transform = `translate(${right * scale}px, ${-far * scale}px)`;
-  const high = [Math.abs(far) > lean / 3 && (far > 0 ? 'far' : 'near'), Math.abs(right) > lean / 3 && (right > 0 ? 'right' : 'left')];
-  setText($('level-state'), lean < LEVEL_SECONDS ? 'level' : `${high.filter(Boolean).join(' ')} side ${(lean / 60).toFixed(1)}′ high`);
+  const high = [Math.abs(far) > lean / 3 && (far > 0 ? 'far' : 'near'), Math.abs(right) > lean / 3
+    && (right > 0 ? 'right' : 'left')];
+  setText($('level-state'),
+    lean < LEVEL_SECONDS ? 'level' : `${high.filter(Boolean).join(' ')} side ${(lean / 60).toFixed(1)}′ high`);
   $('level-state').classList.toggle('level', lean < LEVEL_SECONDS);
 });

@@ -10,7 +10,8 @@ function scrollToEnd() {
   if (followsEnd) log.scrollTop = log.scrollHeight;
 }
 
-const kindOf = ({ kind, text }) => kind !== 'heard' ? kind : text === 'ok' ? 'ok' : /^(error|notice|damage) /.test(text) ? 'error' : '';
+const kindOf = ({ kind, text }) =>
+  kind !== 'heard' ? kind : text === 'ok' ? 'ok' : /^(error|notice|damage) /.test(text) ? 'error' : '';
 
 on('state', ({ log: lines, isNewStage, mode }) => {
   if (isNewStage) {

@@ -24,8 +24,12 @@ on('state', ({ mode, details, instrument, rig }) => {
   for (const hands of document.querySelectorAll('.hands')) hands.disabled = mode === 'demo';
   setText($('standing'), mode === 'port'
     ? `${details.port}: ${PORT_STATUS[details.status]}${details.waiting ? ` · lines waiting: ${details.waiting}` : ''}`
-    : `The real firmware on the simulated ${rig} rig${instrument ? ` · ${instrument.clock} · ${instrument.celsius.toFixed(1)} °C` : ''}`);
+    : `The real firmware on the simulated ${rig} rig`
+      + (instrument ? ` · ${instrument.clock} · ${instrument.celsius.toFixed(1)} °C` : ''));
 });
 
-for (const button of document.querySelectorAll('[data-line]')) button.addEventListener('click', () => typeLine(button.dataset.line));
+for (const button of document.querySelectorAll('[data-line]')) {
+  button.addEventListener('click', () => typeLine(button.dataset.line));
+}
+
 poll();

@@ -1,8 +1,9 @@
 // The display, dot for dot from its controller's memory, and the keys, the LED and the buzzer.
-import { $, make, toggle, whenChanged } from './dom.js';
+import { penOf } from './camera.js';
+import { $, make, setText, toggle, whenChanged } from './dom.js';
 import { act, latest, on } from './server.js';
 
-const WIDTH = 128, HEIGHT = 64, DOT = 6, BEEP_MS = 80;
+const WIDTH = 128, HEIGHT = 64, BEEP_MS = 80;
 const KEYS = [
   ['1', '-._/'], ['2', 'ABC'], ['3', 'DEF'], ['A', 'up'],
   ['4', 'GHI'], ['5', 'JKL'], ['6', 'MNO'], ['B', 'down'],
@@ -48,14 +49,22 @@ document.addEventListener('keydown', event => {
   press(legend);
 });
 
-const draw = whenChanged((memory, contrast) => {
-  const bytes = atob(memory), pen = $('display').getContext('2d');
-  pen.clearRect(0, 0, WIDTH * DOT, HEIGHT * DOT);
-  pen.fillStyle = `rgb(255 238 196 / ${Math.min(1, 0.45 + contrast / 350)})`;
+function draw() {
+  if (!latest.state?.instrument) return;
+  const { display, contrast } = latest.state.instrument, bytes = atob(display), { pen, width } = penOf($('display')),
+    dot = width / WIDTH;
+  pen.clearRect(0, 0, WIDTH * dot, HEIGHT * dot);
+  pen.fillStyle = `rgb(255 238 196 / ${Math.min(1, 0.55 + contrast / 400)})`;
+  pen.beginPath();
   for (let i = 0; i < WIDTH * HEIGHT; i++) {
-    if (bytes.charCodeAt(i >> 3) & (0x80 >> (i & 7))) pen.fillRect((i % WIDTH) * DOT, Math.floor(i / WIDTH) * DOT, DOT - 0.5, DOT - 0.5);
+    if (bytes.charCodeAt(i >> 3) & (0x80 >> (i & 7))) pen.rect((i % WIDTH) * dot, Math.floor(i / WIDTH) * dot, dot, dot);
   }
-});
+  pen.fill();
+  setText($('dark'), contrast === 0 ? 'The display is dark. If it only sleeps, any key wakes it and does nothing else.' : '');
+}
+
+const drawIfChanged = whenChanged(draw);
+new ResizeObserver(draw).observe($('display'));
 
 function beep() {
   const delay = Math.max(0, quietAt - performance.now());
@@ -72,7 +81,7 @@ function beep() {
 
 on('state', ({ instrument, isNewStage, mode }) => {
   if (!instrument) return;
-  draw(instrument.display, instrument.contrast);
+  drawIfChanged(instrument.display, instrument.contrast);
   $('led').classList.toggle('on', instrument.led);
   const fresh = isNewStage ? 0 : Math.min(instrument.beeps - beepsHeard, mode === 'demo' ? 1 : 3);
   for (let i = 0; i < fresh; i++) beep();

@@ -10,7 +10,8 @@ const towards = (from, bearing, length) =>
   ({ east: from.east + length * Math.sin(bearing * RADIAN), north: from.north + length * Math.cos(bearing * RADIAN) });
 
 const marks = (name, places, marker, more = {}) =>
-  ({ name, mode: 'markers', x: places.map(place => place.east), y: places.map(place => place.north), marker, hoverinfo: 'skip', ...more });
+  ({ name, mode: 'markers', x: places.map(place => place.east), y: places.map(place => place.north), marker, hoverinfo: 'skip',
+    ...more });
 
 const lines = (name, paths, line, more = {}) =>
   marks(name, paths.flatMap(path => [...path, { east: null, north: null }]), {}, { mode: 'lines', line, ...more });
@@ -41,9 +42,11 @@ export function pointLayers(points, stations, isShown) {
   const shot = points.filter(point => point.source !== 'typed');
   const rays = shot.filter(point => stationOf.has(point.setup)).map(point => [stationOf.get(point.setup), point]);
   return [
-    lines('rays', rays, { color: '#2a231826', width: 0.7 }),
-    labelled('known', points.filter(point => point.source === 'typed'), { symbol: 'triangle-up-open-dot', size: 12, color: INK }, true),
-    labelled('measured', shot, { size: 5, color: shot.map(point => point.warnings.length ? RED : INK) }, shot.filter(isShown).length <= MOST_LABELS),
+    lines('rays', rays, { color: shot.length > MOST_LABELS ? '#2a231812' : '#2a231826', width: 0.7 }),
+    labelled('known', points.filter(point => point.source === 'typed'),
+      { symbol: 'triangle-up-open-dot', size: 12, color: INK }, true),
+    labelled('measured', shot, { size: 5, color: shot.map(point => point.warnings.length ? RED : INK) },
+      shot.filter(isShown).length <= MOST_LABELS),
   ];
 }
 
@@ -52,7 +55,8 @@ export function ellipseLayer(points, times) {
     const { major, minor, bearing } = point.ellipse, turn = i * Math.PI / 12;
     return towards(towards(point, bearing, times * major * Math.cos(turn)), bearing + 90, times * minor * Math.sin(turn));
   });
-  return lines('ellipses', points.filter(point => point.ellipse).map(outline), { color: RED, width: 1 }, { fill: 'toself', fillcolor: '#b0281a22' });
+  return lines('ellipses', points.filter(point => point.ellipse).map(outline), { color: RED, width: 1 },
+    { fill: 'toself', fillcolor: '#b0281a22' });
 }
 
 /** Each error is enlarged as the ellipses are, but a blunder is drawn as it is. */
@@ -69,13 +73,14 @@ export function truthLayers(points, times) {
 }
 
 export function contourLayers(contours) {
-  const path = ({ north, east }) => north.map((each, i) => ({ north: each, east: east[i] }));
+  const path = contour => contour.path;
   const index = contours.filter(contour => contour.isIndex);
   return [
     lines('contours', contours.filter(contour => !contour.isIndex).map(path), { color: SEPIA, width: 0.6 }),
     lines('index contours', index.map(path), { color: SEPIA, width: 1.3 }),
-    marks('heights', index.map(contour => path(contour)[contour.north.length >> 1]), {},
-      { mode: 'text', text: index.map(contour => String(contour.height)), textposition: 'top center', textfont: { family: SERIF, size: 11, color: '#7d4d1c' } }),
+    marks('heights', index.map(contour => contour.path[contour.path.length >> 1]), {},
+      { mode: 'text', text: index.map(contour => String(contour.height)), textposition: 'top center',
+        textfont: { family: SERIF, size: 11, color: '#7d4d1c' } }),
   ];
 }
 

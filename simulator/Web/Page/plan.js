@@ -20,7 +20,8 @@ const isOn = layer => $(`show-${layer}`).checked;
 function fit(width, height) {
   const { instrument } = latest.state, { station, stations } = latest.job;
   const crew = latest.state.mode === 'field' ? [instrument.station, instrument.staff?.place] : [];
-  const work = [...placed().filter(point => point.source !== 'typed'), ...stations, station, ...crew].filter(place => place?.north != null);
+  const work = [...placed().filter(point => point.source !== 'typed'), ...stations, station, ...crew].filter(place =>
+    place?.north != null);
   const places = [work, placed(), [instrument?.station ?? { north: 0, east: 0 }]].find(list => list.length);
   const [[west, east], [south, north]] = ['east', 'north'].map(axis =>
     [Math.min(...places.map(place => place[axis])), Math.max(...places.map(place => place[axis]))]);
@@ -31,7 +32,7 @@ function fit(width, height) {
 /** A round factor that makes the usual ellipse large enough to see. */
 function enlargement(points) {
   const sizes = points.filter(point => point.ellipse?.major > 0).map(point => point.ellipse.major).sort((a, b) => a - b);
-  const wanted = 13 * view.metres / (sizes[sizes.length >> 1] ?? Infinity);
+  const wanted = (sizes.length > 60 ? 7 : 13) * view.metres / (sizes[sizes.length >> 1] ?? Infinity);
   return [5000, 2000, 1000, 500, 200, 100, 50, 20, 10, 5, 2].find(factor => factor <= wanted) ?? 1;
 }
 
@@ -40,10 +41,13 @@ const redraw = chart(sheet, (fullWidth, fullHeight) => {
   const width = fullWidth - MARGIN.l, height = fullHeight - MARGIN.b, { instrument } = latest.state;
   if (isFollowing) view = fit(width, height);
   const points = placed(), times = enlargement(points), hasTruth = isOn('truth') && Boolean(instrument);
-  const isShown = point => Math.abs(point.east - view.east) < width * view.metres / 2 && Math.abs(point.north - view.north) < height * view.metres / 2;
+  const isShown = point => Math.abs(point.east - view.east) < width * view.metres / 2
+    && Math.abs(point.north - view.north) < height * view.metres / 2;
   const enlarged = [isOn('ellipses') && 'Standard ellipses', hasTruth && 'true errors'].filter(Boolean).join(' and ');
-  setText($('plan-note'), latest.job.problem ?? (enlarged && times > 1 ? `${enlarged[0].toUpperCase()}${enlarged.slice(1)} × ${times}` : ''));
-  const spacing = [1, 2, 5, 10].map(digit => digit * 10 ** Math.floor(Math.log10(70 * view.metres))).find(metres => metres >= 70 * view.metres);
+  setText($('plan-note'), latest.job.problem
+    ?? (enlarged && times > 1 ? `${enlarged[0].toUpperCase()}${enlarged.slice(1)} × ${times}` : ''));
+  const spacing = [1, 2, 5, 10].map(digit => digit * 10 ** Math.floor(Math.log10(70 * view.metres)))
+    .find(metres => metres >= 70 * view.metres);
   const axis = (middle, pixels) => ({
     range: [middle - pixels * view.metres / 2, middle + pixels * view.metres / 2],
     tick0: 0, dtick: spacing, tickformat: '.9~f', gridcolor: '#d9ceb0', zeroline: false, showline: true, linecolor: '#8d7f5c',
@@ -100,7 +104,8 @@ sheet.addEventListener('pointerdown', event => { if (view && event.button === 0)
 for (const type of ['pointerup', 'pointercancel']) {
   addEventListener(type, event => {
     if (!pressed) return;
-    const isClick = type === 'pointerup' && Math.hypot(event.clientX - pressed.clientX, event.clientY - pressed.clientY) < CLICK_PIXELS;
+    const isClick = type === 'pointerup'
+      && Math.hypot(event.clientX - pressed.clientX, event.clientY - pressed.clientY) < CLICK_PIXELS;
     if (isClick && latest.state.mode === 'field') click(event);
     setTimeout(() => {
       if (!isClick) keepPan();

@@ -7,9 +7,9 @@ const BRASS = '#dcb868', BLUE = '#7fb2e0', RED = '#f0917b';
 
 function layout(across, up) {
   const axis = ({ title, ...more }) =>
-    ({ title: { text: title, standoff: 6 }, gridcolor: '#2a2925', zerolinecolor: '#4a463c', fixedrange: true, automargin: true, ...more });
+    ({ title: { text: title, standoff: 6 }, gridcolor: '#2a2925', zerolinecolor: '#4a463c', fixedrange: true, ...more });
   return {
-    margin: { l: 40, r: 12, t: 22, b: 30 }, font: { family: SERIF, size: 11, color: '#b5ae9c' },
+    margin: { l: 62, r: 14, t: 26, b: 36, autoexpand: false }, font: { family: SERIF, size: 11, color: '#b5ae9c' },
     showlegend: true, legend: { orientation: 'h', x: 0, y: 1, yanchor: 'bottom' }, xaxis: axis(across), yaxis: axis(up),
   };
 }
@@ -42,7 +42,8 @@ const drawCircle = chart($('circle-plot'), () => {
       trace('Calibration', stored, BRASS, 1.6),
       ...(truth ? [trace('Left over', stored.map((value, i) => value === null ? null : truth[i] - value), RED, 1.2)] : []),
     ],
-    layout: layout({ title: 'Circle', range: [0, 360], dtick: 45, ticksuffix: '°' }, { title: 'Arc seconds', hoverformat: '.1f' }),
+    layout: layout({ title: 'Circle', range: [0, 360], dtick: 45, ticksuffix: '°' },
+      { title: 'Arc seconds', hoverformat: '.1f' }),
   };
 });
 

@@ -30,6 +30,7 @@ function within(pen, low, high, draw) {
 function graduate(pen, decimetre, half, pixels) {
   // The E changes sides each decimetre. A loupe sees only the middle, so there it keeps to the left of the fine scale.
   const isFine = pixels >= FINE, side = isFine || decimetre % 2 ? -1 : 1;
+  if (pixels < 0.1) return pen.fillRect(-half, 0, 2 * half, decimetre % 2 ? -100 : 0);
   pen.beginPath();
   for (const centimetre of [0, 2, 4, 6, 8]) pen.rect(0, -10 * centimetre, side * half * (centimetre < 5 ? 1 : 0.62), -10);
   pen.rect(side * half * 0.66, 0, side * half * 0.34, -50);
@@ -45,5 +46,7 @@ function graduate(pen, decimetre, half, pixels) {
   pen.font = '34px Arial, "Liberation Sans", sans-serif';
   for (let mm = 0; mm < 100; mm++) pen.fillRect(0, -mm - 0.11, mm % 10 === 0 ? 4.6 : mm % 5 === 0 ? 3.6 : 2.2, 0.22);
   pen.scale(0.1, 0.1);
-  for (let centimetre = 0; centimetre < 10; centimetre++) pen.fillText((decimetre / 10 + centimetre / 100).toFixed(2), 55, -100 * centimetre);
+  for (let centimetre = 0; centimetre < 10; centimetre++) {
+    pen.fillText((decimetre / 10 + centimetre / 100).toFixed(2), 55, -100 * centimetre);
+  }
 }

@@ -27,9 +27,11 @@ function faultSwitch(name, label) {
 const offerRigs = radios('rigs', 'Rig', 'rig'), offerWeathers = radios('weathers', 'Weather', 'weather');
 const offerFaults = whenChanged(names => {
   const partOf = name => name.split('-')[0];
-  const groups = Map.groupBy(names, name => names.filter(other => partOf(other) === partOf(name)).length > 1 ? partOf(name) : 'other');
+  const groups =
+    Map.groupBy(names, name => names.filter(other => partOf(other) === partOf(name)).length > 1 ? partOf(name) : 'other');
   $('faults').replaceChildren(...[...groups].map(([part, faults]) => make('div', { className: 'row' }, title(part),
-    make('div', { className: 'row' }, ...faults.map(name => faultSwitch(name, name.replace(`${part}-`, '').replaceAll('-', ' ')))))));
+    make('div', { className: 'row' },
+      ...faults.map(name => faultSwitch(name, name.replace(`${part}-`, '').replaceAll('-', ' ')))))));
 });
 
 on('state', ({ mode, rig, rigs, faults, details }) => {

@@ -4,7 +4,7 @@ import { $, setText, toggle, whenChanged } from './dom.js';
 import { drawLandscape } from './landscape.js';
 import { latest, on } from './server.js';
 
-const FINDER_DEGREES = 36, FIELD_IN_INTERCEPTS = 1.5;
+const FINDER_DEGREES = 44, FIELD_IN_INTERCEPTS = 1.5;
 const LOUPE_PIXELS_A_METRE = 4000, MOST_LOUPE_POWER = 18, HAIR = '#0b0b0b';
 
 /** Pixels for a unit of tangent. */
@@ -12,6 +12,8 @@ export const focalOf = {
   finder: () => $('finder').clientWidth / 2 / Math.tan(FINDER_DEGREES / 2 * RADIAN),
   eyepiece: () => $('eyepiece').clientWidth * latest.state.instrument.stadiaK / FIELD_IN_INTERCEPTS,
 };
+
+export const isAway = ({ foot }) => Math.hypot(foot[0], foot[1]) > 1;
 
 const readsAloud = toggle('read-aloud', false, update);
 
@@ -29,7 +31,7 @@ function drawFinder(view, scene) {
   const { x, y } = camera;
   drawLandscape(pen, camera, scene, view);
   Object.assign(pen, { font: '10px system-ui, "Liberation Sans", sans-serif', textAlign: 'center' });
-  const named = scene.marks.map(mark => [mark.name, camera.see(mark.foot, mark.height)]);
+  const named = scene.marks.filter(isAway).map(mark => [mark.name, camera.see(mark.foot, mark.height)]);
   if (view.staff) named.push(['Staff', camera.see(view.staff.foot, view.staff.length)]);
   for (const [name, seen] of named.filter(([, seen]) => camera.reaches(seen, 0))) {
     const top = Math.max(4, Math.min(height - 18, seen.y - 26)), half = pen.measureText(name).width / 2 + 4;

@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace Alidade.Simulator.Web;
 
-/// <summary>Keeps other sites away from the instrument, whether they call it directly or by a name that they point at loopback.</summary>
+/// <summary>
+/// Keeps other sites away from the instrument, whether they call it directly or by a name that they point at loopback.
+/// </summary>
 internal static class RequestGuard
 {
     // The hash is that of the empty text: plotly.js adds its rules to an empty style element.
@@ -29,7 +31,8 @@ internal static class RequestGuard
         HostString host = request.Host;
         if (host.Host.ToLowerInvariant() is not ("127.0.0.1" or "localhost") || (host.Port ?? 80) != port)
             return false;
-        if (request.Headers.Origin.Count > 0 && !$"http://{host}".Equals(request.Headers.Origin, StringComparison.OrdinalIgnoreCase))
+        if (request.Headers.Origin.Count > 0
+            && !$"http://{host}".Equals(request.Headers.Origin, StringComparison.OrdinalIgnoreCase))
             return false;
 
         // A link from elsewhere may open the page, and nothing more.

@@ -31,7 +31,8 @@ internal sealed class Routes(Theatre theatre)
         return (context.Request.Method, context.Request.Path.Value ?? "/") switch
         {
             ("POST", "/api/act") => Act(context),
-            (not "GET", _) => Refuse(context, StatusCodes.Status405MethodNotAllowed, "Only /api/act takes POST, and the rest GET."),
+            (not "GET", _) =>
+                Refuse(context, StatusCodes.Status405MethodNotAllowed, "Only /api/act takes POST, and the rest GET."),
             (_, "/api/state") => SendState(context, null),
             (_, "/api/job") => Send(context, now.Job),
             (_, "/api/scene") => Send(context, now.Scene),

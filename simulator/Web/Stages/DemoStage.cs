@@ -114,7 +114,9 @@ internal sealed class DemoStage : Stage
             if (!_watches.TryGetValue(board, out BenchWatch? watch))
                 return busy;
 
-            // A script sends its next line at once, which would leave the display no turn to show this one's angles.
+            // A script presses no key and sends its next line at once, which would leave the display dark or behind.
+            if (_hasAnswered)
+                firmware.Panel?.Stir();
             for (int i = 0; _hasAnswered && i < TurnsToRedraw && firmware.Turn();)
                 i++;
             (_active = watch).Tick();

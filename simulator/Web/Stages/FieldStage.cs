@@ -8,7 +8,9 @@ using Alidade.Simulator.Rig;
 
 namespace Alidade.Simulator.Web;
 
-/// <summary>The user's own instrument on its hill, in about real time. Keys and commands take the rig's time, but none of ours.</summary>
+/// <summary>
+/// The user's own instrument on its hill, in about real time. Keys and commands take the rig's time, but none of ours.
+/// </summary>
 internal sealed class FieldStage : Stage
 {
     private const int TickMs = 40;
@@ -160,9 +162,9 @@ internal sealed class FieldStage : Stage
     {
         if (_hasRestarted)
         {
-            // An instrument that has heard a line never dozes, and so never misses one. An empty line gets no reply.
+            // An instrument that has heard a line never dozes, and so never misses one. A blank line gets no reply.
             _hasRestarted = false;
-            _bench.Exchange("\n"u8, expectReply: false);
+            _bench.Exchange(" \n"u8, expectReply: false);
             _broken.Restarted();
         }
 

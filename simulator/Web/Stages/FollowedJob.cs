@@ -43,7 +43,8 @@ internal sealed class FollowedJob
         {
             _needsDump |= record.Values.GetValueOrDefault("name") != _name;
         }
-        else if (record.Has("crc") && int.TryParse(record.Values.GetValueOrDefault("seq"), CultureInfo.InvariantCulture, out int seq))
+        else if (record.Has("crc")
+            && int.TryParse(record.Values.GetValueOrDefault("seq"), CultureInfo.InvariantCulture, out int seq))
         {
             Take(record, seq);
         }
@@ -72,7 +73,8 @@ internal sealed class FollowedJob
         }
 
         JobView view = JobReader.Read(flash, null);
-        return problems.Count == 0 ? view : view with { Problem = $"The plan may be incomplete: {problems[0]} Type dump to ask again." };
+        return problems.Count == 0
+            ? view : view with { Problem = $"The plan may be incomplete: {problems[0]} Type dump to ask again." };
     }
 
     private void Take(SerialRecord record, int seq)

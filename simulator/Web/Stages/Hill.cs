@@ -17,15 +17,16 @@ internal sealed class Hill
     {
         _world = world;
         Terrain terrain = world.Terrain;
-        IEnumerable<int> steps = Enumerable.Range(-40, 81).Select(i => 10 * i);
-        Top = steps.SelectMany(_ => steps, (north, east) => terrain.At(terrain.Origin.North + north, terrain.Origin.East + east))
-            .MaxBy(spot => spot.Height);
+        Top = terrain.At(terrain.Origin.North, terrain.Origin.East);
+        for (Spot higher; (higher = HighestNear(terrain, Top)).Height > Top.Height;)
+            Top = higher;
         foreach ((string id, double bearing, double distance) in Landmarks)
         {
             Spot foot = terrain.From(Top, bearing, distance);
             double skyline = Enumerable.Range(1, 100)
                 .Max(i => (terrain.From(Top, bearing, distance * i / 100).Height - Top.Height - Surveyor.TripodHeight) * 100 / i);
-            world.AddMark(id, foot with { Height = Math.Max(foot.Height + 24, Top.Height + Surveyor.TripodHeight + skyline + 14) });
+            world.AddMark(id,
+                foot with { Height = Math.Max(foot.Height + 24, Top.Height + Surveyor.TripodHeight + skyline + 14) });
         }
 
         world.AddMark(Station, Top);
@@ -33,7 +34,9 @@ internal sealed class Hill
 
     public Spot Top { get; }
 
-    /// <summary>Calibrates a new instrument and gives it a job with the known points. The keypad offers the last of them first.</summary>
+    /// <summary>
+    /// Calibrates a new instrument and gives it a job with the known points. The keypad offers the last of them first.
+    /// </summary>
     public void Prepare(Bench bench, SerialLog log)
     {
         try
@@ -48,7 +51,19 @@ internal sealed class Hill
         }
 
         bench.Must("job new name=hill");
-        foreach (string id in Landmarks.Select(mark => mark.Id).Append(Station))
-            bench.AddPoint(id, _world.Marks[id]);
+        foreach ((string id, _, _) in Landmarks)
+        {
+            Spot top = _world.Marks[id];
+            bench.Must($"point add id={id} north={top.North:F4} east={top.East:F4} height={top.Height:F4} code=TRIG");
+        }
+
+        bench.AddPoint(Station, Top);
+    }
+
+    private static Spot HighestNear(Terrain terrain, Spot spot)
+    {
+        IEnumerable<int> steps = Enumerable.Range(-20, 41).Select(i => 10 * i);
+        return steps.SelectMany(_ => steps, (north, east) => terrain.At(spot.North + north, spot.East + east))
+            .MaxBy(each => each.Height);
     }
 }

@@ -37,7 +37,7 @@ internal sealed class PortStage : Stage
         if (act.Verb != "line")
             throw act.Unknown();
         if (_typed.Count >= MostWaitingLines)
-            throw new InputException($"{MostWaitingLines} lines are waiting for the instrument already. Check its cable and power.");
+            throw new InputException($"{MostWaitingLines} lines are waiting already. Check the cable and power.");
         if (act.Line.Trim().Length > 0)
             _typed.Enqueue(act.Line);
         return Task.CompletedTask;
@@ -70,7 +70,7 @@ internal sealed class PortStage : Stage
         {
             if (port.ReadLine() is { } bytes)
                 Hear(Encoding.UTF8.GetString(bytes).TrimEnd('\r', '\n'));
-            else if (_status == "silent" && _silence.Elapsed > AskAgain)
+            if (_status == "silent" && _silence.Elapsed > AskAgain)
                 Probe(port);
             else if (_unanswered is not null && _silence.Elapsed > Patience)
                 Lose("silent", "The instrument has fallen silent.");

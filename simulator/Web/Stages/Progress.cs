@@ -2,7 +2,9 @@ using Alidade.Simulator.Rig;
 
 namespace Alidade.Simulator.Web;
 
-/// <summary>What the user has really done at this set-up, by the rig's truth and the job on flash. The guide follows it.</summary>
+/// <summary>
+/// What the user has really done at this set-up, by the rig's truth and the job on flash. The guide follows it.
+/// </summary>
 /// <param name="found">The job as it was when the tripod was first put down.</param>
 internal sealed class Progress(World world, JobView found)
 {
@@ -12,27 +14,28 @@ internal sealed class Progress(World world, JobView found)
     private const double OrientedDegrees = 0.15;
 
     private (string Job, int? Setup) _leftBehind = (found.Name, found.Station?.Setup);
-    private int _arrivals = 1;
+    private (int Arrivals, Spot Station) _tripod = (1, world.Station);
     private int? _judgedBacksight;
-    private bool _isOrientationTrue;
+    private bool _isOrientationTrue, _hasMoved;
 
     public object Of(Snapshot now, int arrivals)
     {
         JobView job = now.Job;
-        if (arrivals != _arrivals)
-            (_arrivals, _leftBehind) = (arrivals, (job.Name, job.Station?.Setup));
+        if ((arrivals, world.Station) != _tripod)
+            (_tripod, _leftBehind, _hasMoved) = ((arrivals, world.Station), (job.Name, job.Station?.Setup), true);
         StationView? station = (job.Name, job.Station?.Setup) == _leftBehind ? null : job.Station;
         if (station?.Backsight != _judgedBacksight)
         {
             _judgedBacksight = station?.Backsight;
             double orientation = world.Sight.BearingDegrees - world.HorizontalDegrees + (world.ZenithDegrees > 180 ? 180 : 0);
-            _isOrientationTrue = station?.Orientation is { } stored && Math.Abs(Arc.Wrap180(stored - orientation)) < OrientedDegrees;
+            _isOrientationTrue = station?.Orientation is { } stored
+                && Math.Abs(Arc.Wrap180(stored - orientation)) < OrientedDegrees;
         }
 
         Direction tower = world.LineTo(world.Marks[Hill.Backsight], 0);
         return new
         {
-            hasMoved = arrivals > 1,
+            hasMoved = _hasMoved,
             levelled = world.VerticalAxis.ZenithDegrees < LevelDegrees,
             stationed = station is not null,
             onBacksight = world.Sight.Cross(tower).Length < tower.Length * double.DegreesToRadians(OnTargetDegrees)

@@ -18,7 +18,9 @@ internal sealed class Surveyor(World world, int seed)
 
     private int Face => world.ZenithDegrees > 180 ? 2 : 1;
 
-    /// <summary>Puts the tripod down a little out of level, looking a little past the backsight, with the staff not far off.</summary>
+    /// <summary>
+    /// Puts the tripod down a little out of level, looking a little past the backsight, with the staff not far off.
+    /// </summary>
     public void Arrive(Spot spot)
     {
         world.SetUp(spot, TripodHeight);
@@ -102,7 +104,8 @@ internal sealed class Surveyor(World world, int seed)
     private Spot Place(Act act, JobView job)
     {
         PlanPoint? point = act.Text == "" ? null
-            : job.Points.FirstOrDefault(each => each.Id == act.Text) ?? throw new InputException($"There is no point {act.Text}.");
+            : job.Points.FirstOrDefault(each => each.Id == act.Text)
+                ?? throw new InputException($"There is no point {act.Text}.");
         (double north, double east) = point is null ? (act.Y, act.X)
             : point.Truth is { } truth ? (truth.North, truth.East)
             : (point.North ?? throw new InputException($"Point {point.Id} has no position."), point.East ?? 0);

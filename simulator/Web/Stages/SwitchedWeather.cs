@@ -6,9 +6,9 @@ namespace Alidade.Simulator.Web;
 /// <summary>A day's weather that can be stilled or given a front, with no jump in pressure at the switch.</summary>
 internal sealed class SwitchedWeather(Weather day) : Weather(day.ReferenceHeight, day.StartOfDay)
 {
-    private const double FrontHpaAnHour = 3, DeepestFrontHpa = 20;
+    private const double FrontHpaAnHour = 3, DeepestFrontHpa = 40;
 
-    private double _switchedAtMinutes, _offsetHpa;
+    private double _switchedAtMinutes, _dayMinutes, _fallenHpa;
 
     public static IReadOnlyList<string> Kinds { get; } = ["drifting", "still", "front"];
 
@@ -18,16 +18,20 @@ internal sealed class SwitchedWeather(Weather day) : Weather(day.ReferenceHeight
     {
         if (!Kinds.Contains(kind))
             throw new InputException($"The weather is one of {string.Join(", ", Kinds)}.");
-        _offsetHpa = AtStation(now.TotalMinutes).PressureHpa - Day(now.TotalMinutes).PressureHpa;
-        (Kind, _switchedAtMinutes) = (kind, now.TotalMinutes);
+        double minutes = now.TotalMinutes;
+        (_dayMinutes, _fallenHpa) = (DayMinutes(minutes), FallenHpa(minutes));
+        (Kind, _switchedAtMinutes) = (kind, minutes);
     }
 
     protected override Air AtStation(double minutes)
     {
-        double fallen = Kind == "front" ? Math.Min(FrontHpaAnHour * (minutes - _switchedAtMinutes) / 60, DeepestFrontHpa) : 0;
-        double hpa = Day(Kind == "still" ? _switchedAtMinutes : minutes).PressureHpa + _offsetHpa - fallen;
-        return Day(minutes) with { PressureHpa = hpa };
+        Air air = day.At(TimeSpan.FromMinutes(DayMinutes(minutes)), ReferenceHeight);
+        return air with { PressureHpa = air.PressureHpa - FallenHpa(minutes) };
     }
 
-    private Air Day(double minutes) => day.At(TimeSpan.FromMinutes(minutes), ReferenceHeight);
+    // Still weather stops the day's own clock.
+    private double DayMinutes(double minutes) => _dayMinutes + (Kind == "still" ? 0 : minutes - _switchedAtMinutes);
+
+    private double FallenHpa(double minutes) =>
+        Math.Min(_fallenHpa + (Kind == "front" ? FrontHpaAnHour * (minutes - _switchedAtMinutes) / 60 : 0), DeepestFrontHpa);
 }

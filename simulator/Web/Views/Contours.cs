@@ -1,11 +1,24 @@
+using Alidade.Simulator.Files;
+using Alidade.Simulator.Office.Mapping;
+
 namespace Alidade.Simulator.Web;
 
-/// <param name="IsIndex">Drawn heavier, and labelled.</param>
-internal sealed record ContourView(double Height, bool IsIndex, double[] North, double[] East);
-
-/// <summary>The plan's layer of contour lines.</summary>
+/// <summary>The plan's contour lines, which are those that <c>alidade map</c> draws.</summary>
 internal static class Contours
 {
-    /// <summary>None yet: the page draws whatever lines this gives for the job's points.</summary>
-    public static IReadOnlyList<ContourView> Of(JobView job) => [];
+    public static IEnumerable<object> Of(JobView job)
+    {
+        try
+        {
+            var plan = new Plan(job.Points.Where(point => point is { North: not null, East: not null })
+                .Select(point => new MapPoint(point.Id, point.North!.Value, point.East!.Value, point.Height, point.Code)));
+            return plan.Contours.Select(line =>
+                new { line.Height, line.IsIndex, path = line.Path.Select(at => new { at.North, at.East }) });
+        }
+        catch (InputException)
+        {
+            // Points that give no surface are still worth showing.
+            return [];
+        }
+    }
 }

@@ -8,11 +8,13 @@ internal sealed record StaffView(Spot Place, double[] Foot, double Length, doubl
 
 /// <summary>What changes from moment to moment. Vectors are east, north and up, in metres.</summary>
 /// <param name="Display">A bit for each dot, row by row, the highest bit first.</param>
+/// <param name="Contrast">Zero while it is dark.</param>
 /// <param name="Bubble">How high the right and the far side are, in arc seconds, seen from behind the eyepiece.</param>
 /// <param name="Target">What a script aims at, where nothing else stands.</param>
 internal sealed record InstrumentView(
     byte[] Display, int Contrast, bool Led, int Beeps, string Clock, double Celsius, Spot Station,
-    double Bearing, double Elevation, int Face, double[] Bubble, double StadiaK, double StadiaC, StaffView? Staff, double[]? Target)
+    double Bearing, double Elevation, int Face, double[] Bubble, double StadiaK, double StadiaC, StaffView? Staff,
+    double[]? Target)
 {
     private const double StaffLength = 4, StaffWidth = 0.07;
 
@@ -29,7 +31,8 @@ internal sealed record InstrumentView(
         double[]? target = world.Aimed is var (spot, height) && spot != world.Staff && !world.Marks.Values.Contains(spot)
             ? SceneView.Vector(world.LineTo(spot, height)) : null;
         return new InstrumentView(
-            dots, display.Contrast, bench.Board.Pins.Led, beeps, $"{world.Weather.StartOfDay + world.Time.Elapsed:hh\\:mm}",
+            dots, display.IsLit
+                ? display.Contrast : 0, bench.Board.Pins.Led, beeps, $"{world.Weather.StartOfDay + world.Time.Elapsed:hh\\:mm}",
             Math.Round(world.Air.Celsius, 1), world.Station, sight.BearingDegrees, 90 - sight.ZenithDegrees,
             world.ZenithDegrees > 180 ? 2 : 1, bubble, world.Spec.StadiaK, world.Spec.StadiaC, StaffOf(world), target);
 
@@ -46,6 +49,7 @@ internal sealed record InstrumentView(
         bool isOn = Math.Abs(aside) * line.Length < StaffWidth / 2 && hairs.Lower >= 0 && hairs.Upper <= StaffLength
             && !SceneView.IsHidden(world, foot, hairs.Lower);
         return new StaffView(
-            foot, SceneView.Vector(line), StaffLength, StaffWidth, SceneView.IsHidden(world, foot, StaffLength - 0.5), isOn ? hairs : null);
+            foot, SceneView.Vector(line), StaffLength, StaffWidth, SceneView.IsHidden(world, foot, StaffLength - 0.5), isOn
+                ? hairs : null);
     }
 }

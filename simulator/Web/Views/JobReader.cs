@@ -30,7 +30,8 @@ internal sealed class JobReader : PointWalk
                 work = work.Advance();
             StationView[] stations = [.. reader._points.Select(point => point.Setup).Where(setup => setup > 0).Distinct()
                 .Select(setup => Station(field.Setups.Get(setup))).OfType<StationView>()];
-            return new JobView(field.Jobs.OpenName, [.. reader._points], Station(field.Setups.Current), stations, reader.Circles(), copy);
+            return new JobView(field.Jobs.OpenName, [.. reader._points], Station(field.Setups.Current), stations,
+                reader.Circles(), copy);
         }
         catch (RefusalException refusal)
         {
@@ -46,7 +47,8 @@ internal sealed class JobReader : PointWalk
             : null;
         Spot? truth = _rig?.TruthOf(Field.Jobs.OpenName, point.Seq, point.Id);
         _points.Add(new PlanPoint(
-            point.Id, point.Code, point.Source, point.Setup, Known(place.North), Known(place.East), Known(place.Height), Known(place.SdHeight),
+            point.Id, point.Code, point.Source, point.Setup, Known(place.North), Known(place.East), Known(place.Height),
+            Known(place.SdHeight),
             ellipse is null ? null : new EllipseView(ellipse.Major, ellipse.Minor, ellipse.Bearing),
             [.. Warning.Words.Split(' ').Where((_, bit) => (point.Warnings & ~Warning.Manual & (1 << bit)) != 0)],
             truth,
@@ -74,12 +76,14 @@ internal sealed class JobReader : PointWalk
     {
         // A capture holds the calibrations that its job used, and not the instrument's settings.
         CalibrationRecord calibration =
-            (_rig is null ? Field.Journal.Latest(RecordKind.Calibration) as CalibrationRecord : null) ?? Field.Corrector.Calibration;
+            (_rig is null ? Field.Journal.Latest(RecordKind.Calibration) as CalibrationRecord : null)
+                ?? Field.Corrector.Calibration;
         double least = Maybe.Or(calibration.VLeastZenith, 0), most = Maybe.Or(calibration.VMostZenith, 180);
         return
         [
             Curve(calibration.HzTermsSeconds, _rig?.World.HorizontalCircle, _ => true),
-            Curve(calibration.VTermsSeconds, _rig?.World.VerticalCircle, angle => Math.Abs(Arc.Wrap180(angle)) is var z && z >= least && z <= most),
+            Curve(calibration.VTermsSeconds, _rig?.World.VerticalCircle, angle =>
+                Math.Abs(Arc.Wrap180(angle)) is var z && z >= least && z <= most),
         ];
     }
 }

@@ -21,7 +21,8 @@ internal sealed record CurveView(double?[] Stored, double[]? Truth);
 
 /// <summary>The open job, as the core reduces it.</summary>
 internal sealed record JobView(
-    string Name, PlanPoint[] Points, StationView? Station, StationView[] Stations, CurveView[] Circles, [property: JsonIgnore] JobCopy Copy)
+    string Name, PlanPoint[] Points, StationView? Station, StationView[] Stations, CurveView[] Circles,
+    [property: JsonIgnore] JobCopy Copy)
 {
     public static JobView Empty { get; } = new("", [], null, [], [], new JobCopy(new SimulatedFlash()));
 
@@ -37,5 +38,6 @@ internal sealed class JobCopy(SimulatedFlash flash)
 
     public string PointsCsv() => PointCsv.Write([.. Ask("point list").All("point")]);
 
-    private Link.Reply Ask(string line) => new Bench(RigSpec.Precision, seed: 1, flash.Clone()) { KeepsTranscript = false }.Send(line);
+    private Link.Reply Ask(string line) =>
+        new Bench(RigSpec.Precision, seed: 1, flash.Clone()) { KeepsTranscript = false }.Send(line);
 }

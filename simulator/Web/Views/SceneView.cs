@@ -13,7 +13,7 @@ internal sealed record Standing(string Name, Spot Place, double[] Foot, double H
 /// <param name="Trees">Each is a foot's east, north and up, and a height.</param>
 internal sealed record SceneView(GroundRing[] Rings, Standing[] Marks, float[][] Trees)
 {
-    private const int RingCount = 56, Copses = 70, TreesInACopse = 9;
+    private const int RingCount = 56, Copses = 110, TreesInACopse = 9;
     private const double NearestRing = 1.5, FarthestRing = 4000, Clearing = 170;
 
     public long Revision { get; } = Revisions.Next();
@@ -22,7 +22,8 @@ internal sealed record SceneView(GroundRing[] Rings, Standing[] Marks, float[][]
     {
         GroundRing[] rings = [.. Enumerable.Range(0, RingCount)
             .Select(i => FarthestRing * Math.Pow(NearestRing / FarthestRing, i / (RingCount - 1.0)))
-            .Select(distance => new GroundRing(distance, [.. Enumerable.Range(0, 360).Select(bearing => Ground(bearing, distance))]))];
+            .Select(distance =>
+                new GroundRing(distance, [.. Enumerable.Range(0, 360).Select(bearing => Ground(bearing, distance))]))];
         Standing[] marks = [.. world.Marks.Select(mark =>
         {
             Spot foot = world.Terrain.At(mark.Value.North, mark.Value.East);
@@ -43,7 +44,8 @@ internal sealed record SceneView(GroundRing[] Rings, Standing[] Marks, float[][]
         Direction line = world.LineTo(spot, height);
         double distance = World.TrueDistance(world.Station, spot);
         return Enumerable.Range(1, Steps - 1).Any(i =>
-            world.LineTo(world.Terrain.From(world.Station, line.BearingDegrees, distance * i / Steps), 0).Up > line.Up * i / Steps);
+            world.LineTo(world.Terrain.From(world.Station, line.BearingDegrees, distance * i / Steps), 0)
+                .Up > line.Up * i / Steps);
     }
 
     // Trees are scenery, so none is drawn where it would stand in the way of the work.
@@ -60,7 +62,8 @@ internal sealed record SceneView(GroundRing[] Rings, Standing[] Marks, float[][]
                 Direction foot = world.LineTo(terrain.From(middle, dice.Between(0, 360), dice.Between(0, 55)), 0);
                 double height = dice.Between(7, 15);
                 if (foot.Length > Clearing
-                    && !sights.Any(sight => foot.Length < sight.Length && Math.Abs(Arc.Wrap180(sight.BearingDegrees - foot.BearingDegrees)) < 2))
+                    && !sights.Any(sight =>
+                        foot.Length < sight.Length && Math.Abs(Arc.Wrap180(sight.BearingDegrees - foot.BearingDegrees)) < 2))
                 {
                     yield return [(float)foot.East, (float)foot.North, (float)foot.Up, (float)height];
                 }

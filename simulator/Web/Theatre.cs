@@ -91,12 +91,12 @@ internal sealed class Theatre : IDisposable
         int index = Array.FindIndex(_rigs, rig => rig.Name == name);
         if (index < 0)
             throw new InputException($"There is no rig '{name}'.");
-        if (!_stages.ContainsKey(index))
+        if (!_stages.TryGetValue(index, out Stage? stage))
         {
             string? folder = site.FlashFolder is null ? null : Path.Combine(site.FlashFolder, name);
-            _stages[index] = new FieldStage(site with { Spec = _rigs[index], FlashFolder = folder });
+            stage = _stages[index] = new FieldStage(site with { Spec = _rigs[index], FlashFolder = folder });
         }
 
-        (_own, _rig) = (_stages[index], index);
+        (_own, _rig) = (stage, index);
     }
 }

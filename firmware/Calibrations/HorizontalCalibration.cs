@@ -30,6 +30,8 @@ namespace Alidade.Calibrations
         private double[] _curve = null!;
         private double _sd, _collimation, _collimationSd, _trunnion, _trunnionSd;
 
+        public override bool TurnsBase => true;
+
         public override string Purpose => "Find the horizontal circle's curve from distant marks, turning the base between sets";
 
         public override string Usage => "?marks:count";

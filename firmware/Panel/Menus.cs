@@ -24,16 +24,20 @@ namespace Alidade.Panel
                 _ => Families(panel),
             }));
 
-        public static MenuScreen Program(FrontPanel panel, Screen program) => new(
-            panel.Runner.Programs.CurrentName,
-            new[] { "Finish", "Undo the last step", "Cancel the program", "Main menu" },
-            index =>
+        /// <summary>A running program's menu. It begins with the choices of the step, such as keeping a peg.</summary>
+        public static MenuScreen Program(FrontPanel panel, Screen program, Parameter? choice)
+        {
+            const string Always = "Finish|Undo the last step|Cancel the program|Main menu";
+            string[] items = (choice == null ? Always : choice.Kind + "|" + Always).Split('|');
+            return new MenuScreen(panel.Runner.Programs.CurrentName, items, index =>
             {
-                if (index < 2)
-                    panel.Run(index == 0 ? "finish" : "undo", program);
+                int always = index + 4 - items.Length;
+                if (always < 2)
+                    panel.Run(always < 0 ? "take " + choice!.Key + "=" + items[index] : always == 0 ? "finish" : "undo", program);
                 else
-                    Show(panel, index == 2 ? new QuestionScreen("End the program and keep no result?", Request.Parse("cancel")) : Main(panel));
+                    Show(panel, always == 2 ? new QuestionScreen("End the program and keep no result?", Request.Parse("cancel")) : Main(panel));
             });
+        }
 
         /// <summary>A shot by a typed distance or by angles alone, named and coded like any other.</summary>
         public static FormScreen OtherShot(FrontPanel panel)

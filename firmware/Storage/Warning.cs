@@ -30,10 +30,11 @@ namespace Alidade.Storage
         public const int OverLimit = 1 << 23;
         public const int Unchecked = 1 << 24;
         public const int Suspect = 1 << 25;
+        public const int NoTarget = 1 << 26;
 
         public const string Words =
             "hz-glitch v-glitch tilt-glitch barometer-glitch battery-low manual spare uncalibrated axes-untested tilt-unzeroed "
             + "knocked unoriented station-lost calibration-lost stale damaged middle-hair differs drift die-temperature clock-lost "
-            + "outside-range weak-figure over-limit unchecked suspect";
+            + "outside-range weak-figure over-limit unchecked suspect no-target";
     }
 }

@@ -28,6 +28,31 @@ public class MidJobChangeTests
         Assert.Equal(East.East, _bench.Must("point show id=P")["point"].Number("east"), 0.005);
     }
 
+    [Theory]
+    [InlineData("hz-circle")]
+    [InlineData("repetition")]
+    [InlineData("iso-hz")]
+    public void A_program_that_turns_the_base_ends_the_orientation(string program)
+    {
+        Bench bench = Benches.OnStation();
+
+        Assert.Equal("unoriented", bench.Must("run " + program)["notice"].Text("code"));
+        bench.Backsight("B", bench.World.Marks["B"]);
+        bench.Must("cancel");
+
+        Assert.False(bench.Must("shot distance=10 target=0")["shot"].Has("north"));
+    }
+
+    [Fact]
+    public void A_likely_slip_in_a_height_is_pointed_out()
+    {
+        Bench bench = Benches.OnStation();
+
+        Assert.Equal(["no-target"], bench.Must("shot distance=10")["shot"].Warnings());
+        Assert.Empty(bench.Must("shot distance=10 target=0")["shot"].Warnings());
+        Assert.Equal("tall", bench.Must("station id=A hi=15.2")["notice"].Text("code"));
+    }
+
     [Fact]
     public void A_running_program_takes_a_corrected_point()
     {

@@ -134,6 +134,16 @@ public class KeyTests
     }
 
     [Fact]
+    public void A_peg_is_staked_and_kept_by_keys()
+    {
+        _rig.Press(Keystrokes.For("run stake id=B") + Keystrokes.Home + "D");
+
+        SerialRecord[] heard = _rig.Press("200015001000D #1");
+
+        Assert.Equal("B.s", heard.Single(record => record.Type == "shot").Text("id"));
+    }
+
+    [Fact]
     public void Every_program_is_reached_from_the_menu()
     {
         Catalog catalog = Parts.Catalog();

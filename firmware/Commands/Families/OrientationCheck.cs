@@ -17,7 +17,16 @@ namespace Alidade.Commands
             if (setup?.Station == null || setup.Backsight == null)
                 return null;
             return Work.Later(() =>
-                StillHolds(field, setup.Backsight, before) ? null : Work.Later(() => End(field, setup.Station)));
+                StillHolds(field, setup.Backsight, before) ? null : Work.Later(() => End(field, setup.Station, "The circles now read otherwise.")));
+        });
+
+        /// <summary>Follows the beginning and the end of a program in which the base may be turned.</summary>
+        public static Work? Around(Fieldwork field, FieldProgram program) => !program.TurnsBase ? null : Work.Later(() =>
+        {
+            Setup? setup = field.Setups.Current;
+            return setup?.Station == null || setup.Backsight == null
+                ? null
+                : Work.Later(() => End(field, setup.Station, "This program turns the base."));
         });
 
         private static bool StillHolds(Fieldwork field, BacksightRecord backsight, Corrector before)
@@ -41,9 +50,9 @@ namespace Alidade.Commands
         private static double Shift(Corrector then, Corrector now, RawReading reading) =>
             Maths.Abs(Angle.Wrap180(now.Correct(reading).Direction - then.Correct(reading).Direction));
 
-        private static Work? End(Fieldwork field, StationRecord station)
+        private static Work? End(Fieldwork field, StationRecord station, string cause)
         {
-            field.Report.Notice("unoriented", "The circles now read otherwise than at the backsight. Take the backsight again.");
+            field.Report.Notice("unoriented", cause + " Take the backsight again.");
             field.Setups.Open(station.Id, station.Place, station.InstrumentHeight, station.Warnings);
             return null;
         }

@@ -7,6 +7,8 @@ namespace Alidade.Commands
     /// <summary>Setting up over a point, and orienting the set-up.</summary>
     public static class StationCommands
     {
+        private const double TallestTripodMetres = 2.5;
+
         public static Command[] Station() => new Command[]
         {
             new("station", "id:name hi:length", "Set up over a known point; hi is the instrument's height", SetUp),
@@ -29,6 +31,8 @@ namespace Alidade.Commands
             return Work.Later(() =>
             {
                 call.Field.Setups.Open(point.Id, point.Place, height, point.Warnings);
+                if (Maths.Abs(height) > TallestTripodMetres)
+                    call.Report.Notice("tall", "That is " + NumberText.Fixed(height, 2) + " m, more than a tripod. If it is a slip, set up again.");
                 return null;
             });
         }

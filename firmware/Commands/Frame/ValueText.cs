@@ -33,7 +33,7 @@ namespace Alidade.Commands
                     double celsius = Units.ParseCelsius(text);
                     return celsius >= -90 && celsius <= 70 ? celsius : throw Bad("Give a temperature between -90 and 70 °C.");
                 case "number":
-                    return ParseNumber(text);
+                    return ParseNumber(text.TrimEnd('%'));
                 case "count":
                     double count = ParseNumber(text);
                     return count >= 0 && count == Maths.Floor(count) ? count : throw Bad("Give a whole number, 0 or more.");

@@ -21,6 +21,9 @@ namespace Alidade.Commands
         /// <summary>A program that finds the tilt sensor's zero cannot rely on the old one to refuse a step.</summary>
         public virtual bool NeedsLevel => true;
 
+        /// <summary>It has the user turn the base, which ends the station's orientation. Asked after <see cref="Begin"/>.</summary>
+        public virtual bool TurnsBase => false;
+
         /// <summary>A step may find several of the points that it names, so they are looked up in turns before it.</summary>
         public virtual bool StepsFindPoints => false;
 

@@ -162,7 +162,7 @@ namespace Alidade.Commands
                     _run = record.Seq;
                     StepCount = 0;
                     _isSolved = false;
-                    return Work.Later(Ask);
+                    return Work.Later(() => OrientationCheck.Around(_field, program)).Then(Ask);
                 });
             });
         }
@@ -192,8 +192,9 @@ namespace Alidade.Commands
         private Work? End(ProgramState state)
         {
             _field.Logbook.Store(new ProgramRecord { ProgramName = CurrentName, State = state, Time = _field.UtcSeconds });
+            FieldProgram ended = Current!;
             Current = null;
-            return null;
+            return OrientationCheck.Around(_field, ended);
         }
     }
 }

@@ -12,7 +12,7 @@ namespace Alidade.Instrument
         public const string Provisional = "provisional";
 
         // Warnings about one pointing that say nothing about the points built on it.
-        private const int PassingWarnings = Warning.BatteryLow | Warning.Stale | Warning.Differs;
+        private const int PassingWarnings = Warning.BatteryLow | Warning.Stale | Warning.Differs | Warning.NoTarget;
 
         private readonly Fieldwork _field;
         private string[]? _readyIds;

@@ -41,6 +41,8 @@ namespace Alidade.Instrument
                 result.Slope = length.Distance / Angle.Sin(sight.Zenith);
                 result.MiddleHairOff = length.MiddleHairOff;
                 result.Warnings |= length.MiddleHairOff != 0 ? Warning.MiddleHair : 0;
+                if (!Maybe.Has(shot.Upper) && !Maybe.Has(shot.TargetHeight) && shot.HasDistance)
+                    result.Warnings |= Warning.NoTarget;
                 result.Rise = (setup.Station == null ? Maybe.None : setup.Station.InstrumentHeight) + length.Rise - length.TargetHeight;
                 result.SdRise = length.SdRise;
                 result.Place.Height = from.Height + result.Rise;

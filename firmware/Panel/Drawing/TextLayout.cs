@@ -8,7 +8,7 @@ namespace Alidade.Panel
     /// <summary>Values in the user's units, and text broken into rows.</summary>
     public static class TextLayout
     {
-        /// <summary>Breaks at blanks and after commas where it can, and anywhere where it must.</summary>
+        /// <summary>Breaks at blanks and after commas and bars where it can, and anywhere where it must.</summary>
         public static string[] Wrap(string text, int columns)
         {
             char[] letters = text.ToCharArray();
@@ -17,7 +17,7 @@ namespace Alidade.Panel
             {
                 int end = Maths.Min(start + columns, letters.Length);
                 int cut = end;
-                while (end < letters.Length && cut > start && letters[cut] != ' ' && letters[cut - 1] != ',')
+                while (end < letters.Length && cut > start && letters[cut] != ' ' && letters[cut - 1] != ',' && letters[cut - 1] != '|')
                     cut--;
                 if (cut == start)
                     cut = (letters[end] & 0xFC00) == 0xDC00 ? end - 1 : end;

@@ -57,7 +57,9 @@ namespace Alidade.Panel
             int row = 2;
             for (int at = 0; at < shown.Length; at += Canvas.Columns)
                 canvas.Text(row++, 0, shown.Substring(at, Maths.Min(Canvas.Columns, shown.Length - at)));
-            if (row <= 4)
+            if (parameter.Kind.IndexOf('|') >= 0)
+                canvas.Box(4, 3, 0, Canvas.Columns, parameter.Kind);
+            else if (row <= 4)
                 canvas.Box(4, 3, 0, _purpose);
         }
 

@@ -12,6 +12,7 @@ namespace Alidade.Panel
 
         private Setup? _setup;
         private string _next = "";
+        private string? _candidate;
         private int _warnings = -1;
         private string[] _words = new string[0];
         private double _volts;
@@ -27,9 +28,20 @@ namespace Alidade.Panel
             if (!_hasCode && Field.Journal.Latest(RecordKind.Shot) is ShotRecord last)
                 Panel.Code = last.Code;
             _hasCode = true;
-            _next = _setup?.Station == null ? "No station: press # 1"
-                : _setup.Backsight == null ? "Backsight: press # 2"
-                : "Next " + (Panel.NextId ?? Field.Names.Suggestion) + (Panel.Code == null ? "" : " " + Panel.Code);
+            bool isReady = _setup?.Station != null && _setup.Backsight != null;
+            _candidate = isReady ? Panel.NextId ?? Field.Names.Suggestion : null;
+            _next = isReady ? "" : _setup?.Station == null ? "No station: press # 1" : "Backsight: press # 2";
+        }
+
+        // Counting up passes over names that are taken, one lookup a step.
+        public override bool Work()
+        {
+            if (_candidate == null)
+                return false;
+            bool isTaken = Panel.NextId == null && Field.Points.Definition(_candidate) != null;
+            _next = isTaken ? "" : "Next " + _candidate + (Panel.Code == null ? "" : " " + Panel.Code);
+            _candidate = isTaken ? PointNames.After(_candidate) : null;
+            return true;
         }
 
         public override void Draw(Canvas canvas)
@@ -38,6 +50,8 @@ namespace Alidade.Panel
             int warnings = Field.JobWarnings | (_setup == null ? 0 : _setup.Warnings & ~Warning.Unoriented) | DrawBattery(canvas);
             if (live.UpdateChecked())
                 warnings |= DrawAngles(canvas, live.Sight);
+            else if (live.Fault == "starting")
+                canvas.Text(3, 0, "Starting...");
             else
                 canvas.Box(2, 3, 0, Canvas.Columns, Sensors.Title(live.FailedSensor) + ": " + live.Fault + ". Run selftest.");
 

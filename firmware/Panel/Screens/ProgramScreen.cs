@@ -13,6 +13,7 @@ namespace Alidade.Panel
         private Prompt? _prompt;
         private string[] _lines = new string[0];
         private bool _needsValues;
+        private Parameter? _choice;
 
         public override int RefreshMs => _prompt != null && _prompt.Sensing == Sensing.Circles ? 250 : 0;
 
@@ -30,15 +31,21 @@ namespace Alidade.Panel
             _lines = TextLayout.Wrap(Programs.IsSolved ? "Keep this result? B goes on measuring, and A shows it again." : _prompt.Text, Canvas.Columns);
             Parameter[] parameters = Parameter.Parse(_prompt.Usage);
             _needsValues = _prompt.Sensing == Sensing.Nothing && parameters.Length > 0;
+            _choice = null;
             for (int i = 0; i < parameters.Length; i++)
+            {
                 _needsValues |= !parameters[i].IsOptional;
+                _choice = parameters[i].Key is "do" or "next" ? parameters[i] : _choice;
+            }
         }
 
         public override void Draw(Canvas canvas)
         {
             if (_prompt == null || Programs.Current == null)
                 return;
-            string hints = Programs.IsSolved ? "D keep  # more" : _prompt.CanFinish ? "D take A finish #more" : "D take B type #more";
+            string hints = Programs.IsSolved ? "D keep  # more"
+                : _choice?.Key == "do" ? "0-9 staff  #1 keep"
+                : _prompt.CanFinish ? "D take A finish #more" : "D take B type #more";
             Frame(canvas, Programs.CurrentName + " " + NumberText.Integer(Programs.StepCount + 1), hints);
             _guidance.Clear();
             bool isLive = !Programs.IsSolved && _prompt.Sensing == Sensing.Circles && Field.Live.UpdateChecked();
@@ -72,7 +79,7 @@ namespace Alidade.Panel
             else if (key == Key.Star)
                 Panel.Run("undo", this);
             else if (key == Key.Hash)
-                Open(Menus.Program(Panel, this));
+                Open(Menus.Program(Panel, this, _choice));
             else if (Key.IsDigit(key) && !_needsValues && _prompt.Usage.IndexOf("upper:") >= 0)
                 StadiaScreen.Begin(Panel, this, true, key);
             else

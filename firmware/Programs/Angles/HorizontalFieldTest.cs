@@ -8,6 +8,8 @@ namespace Alidade.Programs.Angles
     {
         private Rounds _rounds = null!;
 
+        public override bool TurnsBase => true;
+
         public override string Purpose => "Test how well horizontal directions repeat, after ISO 17123-3";
 
         public override void Begin(Arguments values)

@@ -15,6 +15,8 @@ namespace Alidade.Programs.Angles
         private int _warnings;
         private double _sd;
 
+        public override bool TurnsBase => true;
+
         public override string Purpose => "Measure one angle by repetition";
 
         public override string Usage => "?count:count";

@@ -12,7 +12,10 @@ namespace Alidade.Programs.Angles
         private const int MaxSets = 12;
 
         private Rounds _rounds = null!;
+        private bool _hasSeveralSets;
         private int _targets;
+
+        public override bool TurnsBase => _hasSeveralSets;
 
         public override string Purpose => "Measure sets of directions in both faces";
 
@@ -29,6 +32,7 @@ namespace Alidade.Programs.Angles
             if (sets > most)
                 throw new RefusalException(
                     ErrorCode.Limit, "With so many targets, take at most " + NumberText.Integer(most) + " sets.");
+            _hasSeveralSets = sets > 1;
             _rounds = new Rounds(_targets, sets, closes, 180.0 / sets, 0);
         }
 

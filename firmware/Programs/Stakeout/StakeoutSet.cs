@@ -6,7 +6,7 @@ namespace Alidade.Programs.Stakeout
     {
         public override string Families => "photo";
 
-        public override string Programs => "fit stake stake-line line-point prolong line-in stake-angle curve on-curve";
+        public override string Programs => "stake stake-line line-point prolong line-in stake-angle curve on-curve fit";
 
         public override Command[]? Family(string word) => word switch
         {

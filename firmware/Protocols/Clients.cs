@@ -39,7 +39,7 @@ namespace Alidade.Protocols
         public bool Serve(string line)
         {
             line = Letters.Trim(line);
-            Protocol? protocol = line[0] == '%' ? _geoCom ??= new GeoCom(Remote)
+            Protocol? protocol = line.IndexOf("%R") == 0 ? _geoCom ??= new GeoCom(Remote)
                 : GsiOnline.Claims(line) ? _gsi ??= new GsiOnline(Remote)
                 : _talking != null && !IsOurs(line) ? _talking
                 : null;

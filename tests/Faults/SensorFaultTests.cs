@@ -69,9 +69,9 @@ public class SensorFaultTests
 
         bench.Mend("knocked");
         bench.World.Knock(0.08);
-        Assert.Contains("knocked", bench.Measure("shot distance=50")["shot"].Warnings());
+        Assert.Contains("knocked", bench.Measure("shot distance=50 target=0")["shot"].Warnings());
         bench.Backsight("B", bench.World.Marks["B"]);
-        Assert.Empty(bench.Measure("shot distance=50")["shot"].Warnings());
+        Assert.Empty(bench.Measure("shot distance=50 target=0")["shot"].Warnings());
     }
 
     [Fact]
@@ -85,7 +85,7 @@ public class SensorFaultTests
         bench.Board.Pins.BatteryVolts = 3.4;
         Assert.All(AngleCommands[..^1], command => Assert.Contains("battery-low", Try(bench, command)[0]));
         bench.Mend("battery-flat");
-        Assert.Empty(bench.Must("shot distance=50")["shot"].Warnings());
+        Assert.Empty(bench.Must("shot distance=50 target=0")["shot"].Warnings());
     }
 
     [Theory]

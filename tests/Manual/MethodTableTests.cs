@@ -30,6 +30,9 @@ public partial class MethodTableTests
         SerialRecord prompt = bench.Must("take angle=120")["prompt"];
         usages["take"] = prompt.Text("next");
 
+        foreach (string command in new[] { "web", "photo", "map" })
+            usages["alidade " + command] = "";
+
         Assert.NotEmpty(Rows);
         Assert.All(Rows, row =>
         {

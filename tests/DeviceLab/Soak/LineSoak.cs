@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Alidade.Simulator.Link;
 using Alidade.Simulator.Office.Jobs;
 using Alidade.Simulator.Rig;
@@ -8,7 +9,7 @@ namespace Alidade.DeviceLab.Soak;
 /// <summary>
 /// One instrument under made-up lines. It throws at a crash, a hang, a wrong count of final lines or a loss of data.
 /// </summary>
-public sealed class LineSoak
+public sealed partial class LineSoak
 {
     /// <summary>How many lines an instrument gets before a new one takes over.</summary>
     public const int LinesADay = 500;
@@ -52,7 +53,12 @@ public sealed class LineSoak
     public static IReadOnlyList<string> Exchange(Bench bench, byte[] line)
     {
         IReadOnlyList<string> heard = bench.Exchange([.. line, (byte)'\n'], expectReply: true);
-        int finals = heard.Count(Reply.IsFinal);
+        bool isForeign = ForeignRequest().IsMatch(Encoding.UTF8.GetString(line));
+        int finals = heard.Count(each => Reply.IsFinal(each) || (isForeign && ForeignReply().IsMatch(each)));
+
+        // A command of our own takes the port back from the other maker's client.
+        if (isForeign)
+            bench.Must("clock");
         return finals == 1 ? heard : throw new LabException($"{finals} final lines came.");
     }
 
@@ -88,6 +94,12 @@ public sealed class LineSoak
             throw new LabException($"{(fault is LabException or FirmwareFaultException ? fault.Message : fault)}\nafter\n  {string.Join("\n  ", _recent)}");
         }
     }
+
+    [GeneratedRegex(@"^\s*(%R|[abc]\s*$|(?i:GET|PUT|SET|CONF|BEEP)/)")]
+    private static partial Regex ForeignRequest();
+
+    [GeneratedRegex(@"^(%R1P,|\?$|@[WE]\d{3}$|\*?\d{2})")]
+    private static partial Regex ForeignReply();
 
     // A job whose first record was cut short is rightly removed.
     private static bool HoldsRecord(byte[] journal) =>

@@ -91,13 +91,28 @@ public sealed class Typist
         _isHostile = OneIn(5);
         byte[] line = OneIn(40)
             ? [.. Enumerable.Range(0, 1 + _dice.Below(OneIn(10) ? 900 : 40)).Select(_ => (byte)_dice.Below(256))]
-            : Encoding.UTF8.GetBytes(Plausible());
+            : Encoding.UTF8.GetBytes(OneIn(30) ? Foreign() : Plausible());
         if (OneIn(10))
             line = Mutate([.. line]);
 
         // The first byte makes sure that it is no empty line, which gets no answer.
         line = [.. line.Where(b => b is not (byte)'\r' and not (byte)'\n')];
         return line is [> (byte)' ' and < 0x7F, ..] && !line.AsSpan().ContainsAny((byte)'\b', (byte)0x7F) ? line : [1, .. line];
+    }
+
+    // What software for other makers' instruments sends.
+    private string Foreign()
+    {
+        string Number() => Pick(["0", "1", "2", "-1", "1.5", "3.14159", "45.25", "5400000.5", "1e9", "1e300", "", "x"]);
+        int call = Pick([0, 107, 108, 112, 2003, 2008, 2009, 2010, 2011, 2012, 2019, 2026, 2107, 2108, 2113, 2116, 5004, 5007, 5008, 9999]);
+        int word = Pick([11, 13, 16, 21, 22, 31, 32, 33, 81, 84, 85, 86, 87, 88, 99]);
+        return _dice.Below(4) switch
+        {
+            0 => $"GET/{Pick(["I", "M", "C"])}/WI{word}/WI{Pick([21, 22, 31, 82])}",
+            1 => $"PUT/{word}..1{_dice.Below(10)}{Pick(["+", "-"])}{_dice.Below(Pick([10_000, 100_000_000])):D8} ",
+            2 => Pick(["a", "b", "c", $"SET/{Pick([40, 41, 137])}/{_dice.Below(4)}", $"CONF/{_dice.Below(140)}", "BEEP/1"]),
+            _ => $"%R1Q,{call}:{string.Join(',', Enumerable.Range(0, _dice.Below(5)).Select(_ => Number()))}",
+        };
     }
 
     private bool OneIn(int count) => _dice.Below(count) == 0;

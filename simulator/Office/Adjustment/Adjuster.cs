@@ -152,7 +152,8 @@ public sealed class Adjuster
                 return solution;
             }
 
-            equations.Linearise();
+            // A sight that is short beside its instrument's height settles only with its own derivatives.
+            equations.Linearise(betweenMarks: pass < MostIterations / 3);
             for (int row = 0; row < equations.Sights.Length; row++)
             {
                 if (equations.Sights[row] is { Trust: < 1 } sight)

@@ -124,13 +124,13 @@ internal sealed class Model
     }
 
     /// <summary>The equation at the present coordinates, valid until the next call. Null if the sight has no length.</summary>
-    public ObservationEquation? Evaluate(Sight sight)
+    public ObservationEquation? Evaluate(Sight sight, bool betweenMarks = false)
     {
         (Mark from, Mark to, Mark back) = (sight.From, sight.To, sight.Back ?? sight.To);
         bool hasLength = from == to
             ? _equation.Evaluate(sight.Kind, to.North, to.East, to.Height, 0, 0)
             : _equation.Evaluate(
-                sight.Kind, to.North - from.North, to.East - from.East, to.Height - from.Height + sight.Lift,
+                sight.Kind, to.North - from.North, to.East - from.East, to.Height - from.Height + (betweenMarks ? 0 : sight.Lift),
                 back.North - from.North, back.East - from.East);
         return hasLength ? _equation : null;
     }

@@ -62,17 +62,23 @@ internal sealed class Equations
         }
     }
 
-    public void Linearise()
+    /// <param name="betweenMarks">
+    /// Whether a sight from a raised instrument or to a raised target counts as reduced to the marks, as in gama-local. Its
+    /// misclosure is exact either way.
+    /// </param>
+    public void Linearise(bool betweenMarks = true)
     {
         for (int row = 0; row < Sights.Length; row++)
         {
             Sight sight = Sights[row];
             ObservationEquation equation = _model.Evaluate(sight) ?? throw NoLength(sight);
+            Misclosures[row] = _model.Misclosure(sight, equation);
+            if (betweenMarks && sight.Lift != 0)
+                equation = _model.Evaluate(sight, betweenMarks) ?? _model.Evaluate(sight)!;
             int at = row * Width;
             (Terms[at], Terms[at + 1], Terms[at + 2], Terms[at + 3]) = (equation.FromNorth, equation.FromEast, equation.ToNorth, equation.ToEast);
             Terms[at + 4] = sight.Kind == ObservationKind.Direction ? -1 : sight.Back != null ? equation.BackNorth : equation.FromHeight;
             Terms[at + 5] = sight.Back != null ? equation.BackEast : equation.ToHeight;
-            Misclosures[row] = _model.Misclosure(sight, equation);
         }
     }
 

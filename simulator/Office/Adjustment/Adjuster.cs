@@ -11,7 +11,7 @@ namespace Alidade.Simulator.Office.Adjustment;
 public sealed class Adjuster
 {
     private const int MostIterations = 40;
-    private const double SettledMetres = 2e-5, DoubtedTrust = 0.01;
+    private const double SettledMetres = 1e-5, LinearMetres = 1e-7, DoubtedTrust = 0.01;
 
     private readonly Model _model;
     private readonly Triage _triage;
@@ -146,7 +146,7 @@ public sealed class Adjuster
                 break;
             changes = solution.Changes;
             equations.Apply(changes);
-            if (equations.CoordinateCount == 0 || Math.Abs(changes[Vectors.Largest(changes, equations.CoordinateCount)]) < SettledMetres)
+            if (IsSettled(equations, changes))
             {
                 _iterations++;
                 return solution;
@@ -154,17 +154,30 @@ public sealed class Adjuster
 
             // A sight that is short beside its instrument's height settles only with its own derivatives.
             equations.Linearise(betweenMarks: pass < MostIterations / 3);
-            for (int row = 0; row < equations.Sights.Length; row++)
-            {
-                if (equations.Sights[row] is { Trust: < 1 } sight)
-                    sight.Trust = TrustIn(sight, equations.Misclosures[row]);
-            }
         }
 
         double Step(int unknown) => unknown < 0 ? 0 : changes == null ? 1 : Math.Abs(changes[unknown]);
         double Moved(Mark mark) => Step(mark.HeightUnknown) + (mark.NorthUnknown < 0 ? 0 : Step(mark.NorthUnknown) + Step(mark.NorthUnknown + 1));
         double most = _model.Marks.Max(Moved);
         throw NoConvergence(_model.Marks.Where(mark => Moved(mark) > most / 100).OrderByDescending(Moved));
+    }
+
+    // Settled when the new coordinates give the residuals that the linear equations foretold, and no observation is trusted anew.
+    private bool IsSettled(Equations equations, double[] changes)
+    {
+        bool isLinear = true, trustsAnew = false;
+        for (int row = 0; row < equations.Sights.Length; row++)
+        {
+            Sight sight = equations.Sights[row];
+            if (_model.Evaluate(sight) is not { } equation)
+                return false;
+            double misclosure = _model.Misclosure(sight, equation), foretold = equations.Misclosures[row] - equations.Change(row, changes);
+            isLinear &= Math.Abs(misclosure - foretold) * Model.MetresPerUnit(sight) < LinearMetres;
+            if (sight.Trust < 1)
+                trustsAnew |= (sight.Trust = TrustIn(sight, misclosure)) == 1;
+        }
+
+        return !trustsAnew && (isLinear || Math.Abs(changes[Vectors.Largest(changes, equations.CoordinateCount)]) < SettledMetres);
     }
 
     private double TrustIn(Sight sight, double misclosure) =>

@@ -1,3 +1,4 @@
+using Alidade.Networks;
 using Alidade.Simulator.Office.Gama;
 
 namespace Alidade.Simulator.Office.Adjustment;
@@ -56,9 +57,6 @@ public sealed record AdjustedPoint(string Id, GamaRole PlaneRole, GamaRole Heigh
 
     public string? Code { get; init; }
 }
-
-/// <summary>The standard ellipse: its half axes, and the bearing of the greater, from 0 to 180°.</summary>
-public sealed record ErrorEllipse(double Major, double Minor, double Bearing);
 
 public sealed record AdjustedObservation(GamaObservation Observed)
 {

@@ -1,4 +1,4 @@
-using Alidade.Numerics;
+using Alidade.Networks;
 using Alidade.Simulator.Office.Adjustment.Solver;
 using Alidade.Simulator.Office.Gama;
 using MathNet.Numerics.Distributions;
@@ -88,18 +88,20 @@ internal sealed class Assessment(Model model, Equations equations, Solution solu
     private AdjustedPoint Point(Mark mark, double scale)
     {
         // A point that was given up keeps none of its starting coordinates.
-        bool hasPlane = mark.HasPlane && mark.PlaneRole == mark.Given.PlaneRole && (mark.PlaneRole != GamaRole.Unused || mark.Given.North.HasValue);
-        bool hasHeight = mark.HasHeight && mark.HeightRole == mark.Given.HeightRole && (mark.HeightRole != GamaRole.Unused || mark.Given.Height.HasValue);
-        double? Sd(bool has, GamaRole role, int unknown) => !has || role == GamaRole.Unused ? null
-            : role == GamaRole.Fixed ? 0 : scale * Math.Sqrt(Math.Max(0, _covariances.OfUnknowns(unknown, unknown)));
+        GamaPoint given = mark.Given;
+        bool isWhole = mark.PlaneRole == given.PlaneRole && mark.HeightRole == given.HeightRole;
+        bool hasPlane = mark.PlaneRole == GamaRole.Unused ? isWhole && given.North.HasValue : mark.HasPlane;
+        bool hasHeight = mark.HeightRole == GamaRole.Unused ? isWhole && given.Height.HasValue : mark.HasHeight;
+        double? Scaled(bool has, GamaRole role, int unknown) =>
+            !has || role == GamaRole.Unused ? null : role == GamaRole.Fixed ? 0 : scale * Sd(unknown);
         return new AdjustedPoint(mark.Id, mark.PlaneRole, mark.HeightRole)
         {
             North = hasPlane ? mark.North : null,
             East = hasPlane ? mark.East : null,
             Height = hasHeight ? mark.Height : null,
-            SdNorth = Sd(hasPlane, mark.PlaneRole, mark.NorthUnknown),
-            SdEast = Sd(hasPlane, mark.PlaneRole, mark.NorthUnknown + 1),
-            SdHeight = Sd(hasHeight, mark.HeightRole, mark.HeightUnknown),
+            SdNorth = Scaled(hasPlane, mark.PlaneRole, mark.NorthUnknown),
+            SdEast = Scaled(hasPlane, mark.PlaneRole, mark.NorthUnknown + 1),
+            SdHeight = Scaled(hasHeight, mark.HeightRole, mark.HeightUnknown),
             Ellipse = mark.NorthUnknown < 0 ? null : Ellipse(mark.NorthUnknown, scale),
             Code = mark.Given.Code,
         };
@@ -107,11 +109,9 @@ internal sealed class Assessment(Model model, Equations equations, Solution solu
 
     private ErrorEllipse Ellipse(int north, double scale)
     {
-        double nn = _covariances.OfUnknowns(north, north), ee = _covariances.OfUnknowns(north + 1, north + 1);
-        double ne = _covariances.OfUnknowns(north, north + 1), spread = Maths.Hypot(nn - ee, 2 * ne);
-        return new ErrorEllipse(
-            scale * Math.Sqrt(Math.Max(0, nn + ee + spread) / 2),
-            scale * Math.Sqrt(Math.Max(0, nn + ee - spread) / 2),
-            Angle.Wrap360(Math.Atan2(2 * ne, nn - ee) / Angle.RadiansPerDegree) / 2);
+        double sdNorth = Sd(north), sdEast = Sd(north + 1), product = sdNorth * sdEast;
+        return new ErrorEllipse(scale * sdNorth, scale * sdEast, product > 0 ? _covariances.OfUnknowns(north, north + 1) / product : 0);
     }
+
+    private double Sd(int unknown) => Math.Sqrt(Math.Max(0, _covariances.OfUnknowns(unknown, unknown)));
 }

@@ -39,7 +39,8 @@ public static class AdjustmentReport
         if (result.Suspects.Count > 0)
         {
             page.Append($"<h2>Suspect observations</h2><p class=\"soft\">Those with w beyond {AdjustedObservation.SuspectBeyond}, the worst first. ")
-                .Append("One gross error raises its neighbours too, so correct or remove the first and adjust again.</p>");
+                .Append("One gross error raises its neighbours too, so correct or remove the first and adjust again. ")
+                .Append("One sound observation in a thousand is listed by chance.</p>");
             AddTable(page, ObservationHeads, [.. result.Suspects.Select(Row)]);
         }
 
@@ -67,7 +68,7 @@ public static class AdjustmentReport
         (string Label, object? Value)[] figures =
         [
             ("Points", result.Points.Count), ("Observations", result.Equations), ("Degrees of freedom", result.DegreesOfFreedom),
-            ("Datum", result.Defect == 0 ? "fixed" : $"free, defect {result.Defect}"), ("Suspect", result.Suspects.Count),
+            ("Datum defect", result.Defect), ("Suspect", result.Suspects.Count),
             ($"Largest ellipse: {weakest?.Id}", weakest == null ? null : $"{weakest.Ellipse!.Major * 1000:F1} mm"),
             ($"Largest σ height: {lowest?.Id}", lowest == null ? null : $"{lowest.SdHeight * 1000:F1} mm"),
         ];
@@ -129,7 +130,7 @@ public static class AdjustmentReport
         {
             int end = Math.Min(first + RowsAPart, rows.Length);
             bool folds = rows.Length > RowsAPart;
-            page.Append(folds ? $"<details><summary>{first + 1} to {end} of {rows.Length}</summary>" : "")
+            page.Append(folds ? $"<details{(first == 0 ? " open" : "")}><summary>{first + 1} to {end} of {rows.Length}</summary>" : "")
                 .Append("<div class=\"scroll\"><table><thead><tr><th>").AppendJoin("<th>", heads).Append("<tbody>\n")
                 .AppendJoin('\n', rows[first..end]).Append("</table></div>").Append(folds ? "</details>\n" : "\n");
         }

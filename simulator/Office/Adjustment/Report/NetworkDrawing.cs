@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text;
+using Alidade.Networks;
 using Alidade.Numerics;
 using Alidade.Simulator.Office.Gama;
 
@@ -26,7 +27,7 @@ internal sealed class NetworkDrawing
 
         // Most ellipses get about a third of the room between points, and a few weak ones may overlap.
         double[] errors = [.. points.Select(point => point.Ellipse?.Major ?? point.SdHeight ?? 0).Where(sd => sd > 0).Order()];
-        double room = Math.Clamp(Math.Sqrt(tall * wide / points.Length) * _perMetre / 3, 2, 40);
+        double room = Math.Clamp(Math.Max(Math.Sqrt(tall * wide) * _perMetre / 3, 240) / Math.Sqrt(points.Length), 2, 40);
         double usual = errors.Length == 0 ? 1 : Math.Max(errors[errors.Length * 9 / 10], 1e-5);
         _perErrorMetre = KeyLength / RoundUp(KeyLength * usual / room);
     }

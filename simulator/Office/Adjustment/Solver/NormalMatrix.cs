@@ -17,6 +17,7 @@ internal sealed class NormalMatrix
     private readonly int[] _starts, _rows, _order;
     private readonly double[] _values;
     private SparseCholesky? _factor;
+    private bool _isLarge;
 
     public NormalMatrix(Equations equations)
     {
@@ -51,10 +52,14 @@ internal sealed class NormalMatrix
     /// <summary>False if it is not positive definite.</summary>
     public bool TryFactorise()
     {
+        // A large factor is most of the memory in use, so the old one goes before the new one comes.
         _factor = null;
+        if (_isLarge)
+            GC.Collect();
         try
         {
             _factor = SparseCholesky.Create(_matrix, _order);
+            _isLarge = _factor.NonZerosCount > 2_000_000;
             return true;
         }
         catch (Exception e) when (e.GetType() == typeof(Exception))

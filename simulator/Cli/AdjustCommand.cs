@@ -17,9 +17,12 @@ internal sealed class AdjustCommand
         Description = "gama-local XML; a journal, flash folder or capture; GSI, SDR, LandXML or a typed field book",
     };
 
-    private readonly Option<string> _points = new("--points") { Description = "Write the points and their deviations", HelpName = "csv" };
-    private readonly Option<string> _report = new("--report") { Description = "Write the report, with the network drawn", HelpName = "html" };
-    private readonly Option<bool> _partial = new("--partial") { Description = "Leave out parts that cannot be determined, and adjust the rest" };
+    private readonly Option<string> _points =
+        new("--points") { Description = "Write the points and their deviations", HelpName = "csv" };
+    private readonly Option<string> _report =
+        new("--report") { Description = "Write the report, with the network drawn", HelpName = "html" };
+    private readonly Option<bool> _partial =
+        new("--partial") { Description = "Leave out parts that cannot be determined, and adjust the rest" };
     private readonly Option<string> _sigma = new("--sigma")
     {
         Description = "Deviations as stated, or scaled by the residuals [default: gama-local's sigma-act, else apriori]",
@@ -36,7 +39,8 @@ internal sealed class AdjustCommand
         var adjust = new AdjustCommand();
         var command = new Command("adjust", "Adjust a network by least squares. Notes on what was left out go to standard error.")
         {
-            adjust._file, adjust._points, adjust._report, adjust._partial, adjust._sigma, adjust._angle, adjust._distance, adjust._centring,
+            adjust._file, adjust._points, adjust._report, adjust._partial, adjust._sigma, adjust._angle, adjust._distance,
+                adjust._centring,
         };
         adjust._reading.AddTo(command);
         command.SetAction(adjust.Run);
@@ -46,7 +50,8 @@ internal sealed class AdjustCommand
     private static Option<double?> Assumed(string name, string unit, string what) =>
         new(name) { Description = $"Where the file states none, the deviation of {what}", HelpName = unit };
 
-    private static double? Sd(ParseResult given, Option<double?> option) => given.GetValue(option) is var sd && sd is null or (> 0 and <= 10_000)
+    private static double? Sd(ParseResult given, Option<double?> option) =>
+        given.GetValue(option) is var sd && sd is null or (> 0 and <= 10_000)
         ? sd
         : throw new InputException($"{option.Name} must be above 0 and at most 10000 {option.HelpName}.");
 
@@ -74,8 +79,10 @@ internal sealed class AdjustCommand
         Console.WriteLine($"\n{"Point".PadRight(width)}{"North",15}{"East",15}{"Height",12}{"sd N",8}{"sd E",8}{"sd H",8} (mm)");
         foreach (AdjustedPoint point in result.Points)
         {
-            Console.WriteLine((point.Id.PadRight(width) + Cell(point.North, 4, 15) + Cell(point.East, 4, 15) + Cell(point.Height, 4, 12)
-                + Cell(point.SdNorth * 1000, 1, 8) + Cell(point.SdEast * 1000, 1, 8) + Cell(point.SdHeight * 1000, 1, 8)).TrimEnd());
+            Console.WriteLine(
+                (point.Id.PadRight(width) + Cell(point.North, 4, 15) + Cell(point.East, 4, 15) + Cell(point.Height, 4, 12)
+                + Cell(point.SdNorth * 1000, 1, 8) + Cell(point.SdEast * 1000, 1, 8) + Cell(point.SdHeight * 1000, 1, 8))
+                .TrimEnd());
         }
     }
 
@@ -108,7 +115,8 @@ internal sealed class AdjustCommand
         AdjustmentResult result = Adjust(network, path, given.GetValue(_partial));
         string? control = _reading.Get(given).ControlFile;
         if (html != null)
-            OutputFile.Write(html, AdjustmentReport.Html(result, Path.GetFileName(Path.TrimEndingDirectorySeparator(path))), path, control);
+            OutputFile.Write(
+                html, AdjustmentReport.Html(result, Path.GetFileName(Path.TrimEndingDirectorySeparator(path))), path, control);
         if (csv != null)
             OutputFile.Write(csv, AdjustedCsv.Write(result), path, control, html);
         ReadingOptions.Tell(result.Notes);

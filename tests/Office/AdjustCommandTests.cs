@@ -16,7 +16,8 @@ public class AdjustCommandTests
         using var scratch = new Scratch();
         string xml = AdjustFigure.Xml("fA fB nP nQ sABPQ dAP dAQ dPQ").Replace("'P'", "'=1+1'").Replace("'Q'", "'&lt;b&gt;'");
         string input = scratch.Write("net.gkf", xml.Replace("<network>", "<network axes-xy='sw'>"));
-        (int exit, string output, _) = ToolProcess.Run("", "adjust", input, "--points", scratch.PathTo("p.csv"), "--report", scratch.PathTo("r.html"));
+        (int exit, string output, _) =
+            ToolProcess.Run("", "adjust", input, "--points", scratch.PathTo("p.csv"), "--report", scratch.PathTo("r.html"));
         Assert.Equal(0, exit);
         Assert.Contains("1 degree of freedom", output);
         string[][] rows = [.. File.ReadLines(scratch.PathTo("p.csv")).Select(line => line.Split(','))];
@@ -34,7 +35,8 @@ public class AdjustCommandTests
     {
         using var scratch = new Scratch();
         string input = scratch.Write("net.gkf", AdjustFigure.Xml("gA gB dAB")), old = scratch.Write("p.csv", "old");
-        (int exit, _, string errors) = ToolProcess.Run("", "adjust", input, "--points", old, "--report", scratch.PathTo("r.html"));
+        (int exit, _, string errors) =
+            ToolProcess.Run("", "adjust", input, "--points", old, "--report", scratch.PathTo("r.html"));
         Assert.Equal((1, "old", 2), (exit, File.ReadAllText(old), Directory.GetFiles(scratch.Folder).Length));
         Assert.Contains("A and B", errors);
     }
@@ -62,9 +64,11 @@ public class AdjustCommandTests
         using var scratch = new Scratch();
         var day = new FieldDay(new Bench(RigSpec.Precision, seed: 3), seed: 3, removesDrift: true);
         day.Survey(() => { });
-        string journal = scratch.Write("day.alj", day.Bench.Flash.Snapshot().Where(file => file.Key.EndsWith(".alj")).MaxBy(file => file.Value.Length).Value);
+        string journal = scratch.Write("day.alj",
+            day.Bench.Flash.Snapshot().Where(file => file.Key.EndsWith(".alj")).MaxBy(file => file.Value.Length).Value);
         GamaNetwork network = BookNetwork.From(SurveyFile.Read(journal));
-        foreach (AdjustmentResult result in new[] { network, GamaReader.Parse(GamaWriter.Write(network), "written") }.Select(each => Adjuster.Adjust(each)))
+        foreach (AdjustmentResult result in new[] { network, GamaReader.Parse(GamaWriter.Write(network), "written") }.Select(
+            each => Adjuster.Adjust(each)))
         {
             Assert.Empty(result.Suspects);
             Assert.Equal(GamaRole.Fixed, result.Named("A").PlaneRole);
@@ -75,9 +79,9 @@ public class AdjustCommandTests
                 // The backsight's second face turns each set, as the instrument does not. That changes no distance or height.
                 AdjustedPoint point = result.Named(listed.Text("id"));
                 (double north, double east) = (listed.Number("north"), listed.Number("east"));
-                if (int.TryParse(point.Id, out int number))
+                if (point.Code == "GROUND")
                 {
-                    AdjustedPoint station = result.Named($"{"ABC"[(number - 1) / 56]}");
+                    AdjustedPoint station = result.Named(network.Observations.First(each => each.To == point.Id).From);
                     double From(double? n, double? e) => double.Hypot((n - station.North).Value, (e - station.East).Value);
                     Assert.Equal(From(north, east), From(point.North, point.East), 2e-4);
                     Assert.Equal(listed.Number("sd_height"), point.SdHeight.Value, 1e-4);
@@ -85,7 +89,10 @@ public class AdjustCommandTests
                     Assert.InRange(double.Hypot(point.North.Value - north, point.East.Value - east), 0, sd);
                 }
 
-                Assert.Equal(listed.Number("height"), point.Height.Value, 0.001);
+                // Only a height that was observed twice may move.
+                bool isMean = network.Observations.Count(each => each.NeedsHeight && each.To == point.Id) > 1;
+                double allowed = isMean && point.HeightRole != GamaRole.Fixed ? listed.Number("sd_height") : 0.001;
+                Assert.Equal(listed.Number("height"), point.Height.Value, allowed);
             });
         }
     }

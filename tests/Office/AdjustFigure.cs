@@ -9,14 +9,21 @@ internal static class AdjustFigure
 {
     public static readonly Dictionary<char, (double X, double Y, double Z)> Truth = new()
     {
-        ['A'] = (1000, 2000, 50), ['B'] = (1040, 2510, 62), ['C'] = (1480, 2230, 41), ['D'] = (620, 2390, 77),
-        ['P'] = (1190, 2160, 55), ['Q'] = (1230, 2370, 48), ['R'] = (1370, 2480, 66),
+        ['A'] = (1000, 2000, 50),
+        ['B'] = (1040, 2510, 62),
+        ['C'] = (1480, 2230, 41),
+        ['D'] = (620, 2390, 77),
+        ['P'] = (1190, 2160, 55),
+        ['Q'] = (1230, 2370, 48),
+        ['R'] = (1370, 2480, 66),
     };
 
     /// <summary>
     /// Each word is one element: <c>fA</c> fixes A, <c>nP</c> is a new point without coordinates, <c>gP</c> one with rough ones,
-    /// <c>cP</c> a datum point, <c>sPAB</c> a set of directions at P; <c>d</c>, <c>l</c>, <c>z</c>, <c>b</c> and <c>h</c> with two
-    /// names are a distance, slope distance, zenith angle, azimuth and height difference; <c>aPAB</c> is an angle. A number after a
+    /// <c>cP</c> a datum point, <c>sPAB</c> a set of directions at P; <c>d</c>, <c>l</c>, <c>z</c>, <c>b</c> and <c>h</c> with
+    /// two
+    /// names are a distance, slope distance, zenith angle, azimuth and height difference; <c>aPAB</c> is an angle. A number
+    /// after a
     /// plus is added to the value.
     /// </summary>
     public static string Xml(string words, string axes = "xy", string parameters = "")
@@ -31,7 +38,8 @@ internal static class AdjustFigure
         return xml + "</points-observations></network></gama-local>";
     }
 
-    public static AdjustmentResult Adjust(string xml, bool partial = false) => Adjuster.Adjust(GamaReader.Parse(xml, "figure"), partial);
+    public static AdjustmentResult Adjust(string xml, bool partial = false) =>
+        Adjuster.Adjust(GamaReader.Parse(xml, "figure"), partial);
 
     public static AdjustedPoint Named(this AdjustmentResult result, string id) => result.Points.Single(point => point.Id == id);
 

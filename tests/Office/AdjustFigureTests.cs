@@ -62,7 +62,8 @@ public class AdjustFigureTests
         });
 
         // The roots of χ² for one degree of freedom, from tables.
-        Assert.Equal((1.732, 0.031, 2.241), (Math.Round(result.Test.Ratio, 3), Math.Round(result.Test.Lower, 3), Math.Round(result.Test.Upper, 3)));
+        Assert.Equal((1.732, 0.031, 2.241),
+            (Math.Round(result.Test.Ratio, 3), Math.Round(result.Test.Lower, 3), Math.Round(result.Test.Upper, 3)));
     }
 
     [Theory]
@@ -79,7 +80,8 @@ public class AdjustFigureTests
     {
         AdjustmentResult result = Adjust(Xml(Braced + " dCQ+0.05"));
         Assert.False(result.Test.Passed);
-        Assert.Equal((ObservationKind.Distance, "C", "Q"), result.Suspects.Select(each => (each.Observed.Kind, each.Observed.From, each.Observed.To)).First());
+        Assert.Equal((ObservationKind.Distance, "C", "Q"),
+            result.Suspects.Select(each => (each.Observed.Kind, each.Observed.From, each.Observed.To)).First());
     }
 
     [Theory]

@@ -22,7 +22,8 @@ public class AdjustReferenceTests
         Assert.All(stored, path =>
         {
             GamaNetwork network = GamaReader.Read(Path.ChangeExtension(path, "gkf"));
-            AssertMatches(XDocument.Load(path), Adjuster.Adjust(throughOurWriter ? GamaReader.Parse(GamaWriter.Write(network), path) : network));
+            AssertMatches(XDocument.Load(path),
+                Adjuster.Adjust(throughOurWriter ? GamaReader.Parse(GamaWriter.Write(network), path) : network));
         });
     }
 
@@ -33,7 +34,8 @@ public class AdjustReferenceTests
     {
         AdjustmentResult result = Adjuster.Adjust(GamaReader.Read(Repository.SharedData($"networks/field/{name}")));
         var points = result.Points.ToDictionary(point => point.Id);
-        string[][] rows = [.. File.ReadLines(Repository.SharedData("networks/field/railway-survey-expected.csv")).Skip(1).Select(line => line.Split(','))];
+        string[][] rows = [.. File.ReadLines(Repository.SharedData("networks/field/railway-survey-expected.csv")).Skip(1)
+            .Select(line => line.Split(','))];
         Assert.Equal((833, 833, 3), (rows.Length, points.Count, result.Defect));
         Assert.All(rows, row =>
         {

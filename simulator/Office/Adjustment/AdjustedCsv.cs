@@ -32,13 +32,15 @@ public static class AdjustedCsv
 
     internal static string Status(AdjustedPoint point) => (point.North.HasValue, point.Height.HasValue) switch
     {
-        (true, true) when point.PlaneRole != point.HeightRole => $"position {Word(point.PlaneRole)} height {Word(point.HeightRole)}",
+        (true, true) when point.PlaneRole != point.HeightRole =>
+            $"position {Word(point.PlaneRole)} height {Word(point.HeightRole)}",
         (true, _) => Word(point.PlaneRole),
         _ => Word(point.HeightRole),
     };
 
     private static string Word(GamaRole role) =>
-        role == GamaRole.Fixed ? "fixed" : role == GamaRole.Adjusted ? "adjusted" : role == GamaRole.Constrained ? "datum" : "given";
+        role == GamaRole.Fixed ? "fixed" : role == GamaRole.Adjusted ? "adjusted" : role == GamaRole.Constrained ? "datum"
+            : "given";
 
     private static string[] InAxes(AdjustedPoint point, GamaAxes axes)
     {
@@ -46,7 +48,8 @@ public static class AdjustedCsv
         return
         [
             point.North == null ? "" : Length(x), point.North == null ? "" : Length(y), Length(point.Height),
-            Sd(axes.XIsNorthing ? point.SdNorth : point.SdEast), Sd(axes.XIsNorthing ? point.SdEast : point.SdNorth), Sd(point.SdHeight),
+            Sd(axes.XIsNorthing ? point.SdNorth : point.SdEast), Sd(axes.XIsNorthing ? point.SdEast : point.SdNorth),
+                Sd(point.SdHeight),
         ];
     }
 

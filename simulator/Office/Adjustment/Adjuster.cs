@@ -31,10 +31,12 @@ public sealed class Adjuster
 
     /// <param name="network">It is not changed.</param>
     /// <param name="allowsPartial">Whether to leave out a group of points that cannot be determined, instead of refusing.</param>
-    /// <exception cref="InputException">It is disconnected, has no datum or does not converge. The message names the points.</exception>
+    /// <exception cref="InputException">It is disconnected, has no datum or does not converge. The message names the
+    /// points.</exception>
     public static AdjustmentResult Adjust(GamaNetwork network, bool allowsPartial = false)
     {
-        // gama-local leaves out what misses the stated starting coordinates. Where that costs a point, the coordinates were at fault.
+        // gama-local leaves out what misses the stated starting coordinates. Where that costs a point, the coordinates were at
+        // fault.
         var first = new Adjuster(network, allowsPartial, trustsStart: true);
         try
         {
@@ -103,14 +105,16 @@ public sealed class Adjuster
     // Coordinates that we found ourselves convict no observation. One that misses them counts for little until it fits.
     private bool Screen()
     {
-        double Miss(Sight sight) => _model.Evaluate(sight) is { } equation ? Math.Abs(_model.Misclosure(sight, equation)) * Model.MetresPerUnit(sight) : 0;
+        double Miss(Sight sight) => _model.Evaluate(sight) is { } equation
+            ? Math.Abs(_model.Misclosure(sight, equation)) * Model.MetresPerUnit(sight) : 0;
         if (!_model.Sights.Exists(sight => Miss(sight) > Tolerance))
             return false;
         foreach (Sight sight in _model.Sights)
         {
             if (Miss(sight) * Severity(sight) <= Tolerance)
                 continue;
-            if (_trustsStart && IsStated(sight.From, sight) && IsStated(sight.To, sight) && IsStated(sight.Back ?? sight.To, sight))
+            if (_trustsStart && IsStated(sight.From, sight) && IsStated(sight.To, sight)
+                && IsStated(sight.Back ?? sight.To, sight))
                 Convict(sight);
             else
                 sight.Trust = DoubtedTrust;
@@ -121,7 +125,8 @@ public sealed class Adjuster
 
     // Once anything misses by tol-abs, gama-local judges an angle by its misclosure times the root of its weight, in cc.
     private double Severity(Sight sight) =>
-        ObservationEquation.IsAngular(sight.Kind) ? _model.Network.SigmaApriori * Angle.DegreesPerGon / 10_000 / sight.Given.Sd : 1;
+        ObservationEquation.IsAngular(sight.Kind) ? _model.Network.SigmaApriori * Angle.DegreesPerGon / 10_000 / sight.Given.Sd
+            : 1;
 
     private void Convict(Sight sight)
     {
@@ -133,7 +138,8 @@ public sealed class Adjuster
     private void LeaveOut(List<Sight> doubted)
     {
         if (doubted.Count > Math.Max(2, _model.Sights.Count / 5))
-            throw NoConvergence(doubted.SelectMany(sight => (Mark[])[sight.From, sight.To]).Where(mark => mark.NorthUnknown + mark.HeightUnknown > -2));
+            throw NoConvergence(doubted.SelectMany(sight => (Mark[])[sight.From, sight.To])
+                .Where(mark => mark.NorthUnknown + mark.HeightUnknown > -2));
         doubted.ForEach(Convict);
     }
 
@@ -142,7 +148,8 @@ public sealed class Adjuster
         double[]? changes = null;
         for (int pass = 0; pass < MostIterations; pass++, _iterations++)
         {
-            if (Solution.Find(equations, normal, freedoms) is not { } solution || !Array.TrueForAll(solution.Changes, change => Math.Abs(change) < 1e9))
+            if (Solution.Find(equations, normal, freedoms) is not { } solution
+                || !Array.TrueForAll(solution.Changes, change => Math.Abs(change) < 1e9))
                 break;
             changes = solution.Changes;
             equations.Apply(changes);
@@ -157,7 +164,8 @@ public sealed class Adjuster
         }
 
         double Step(int unknown) => unknown < 0 ? 0 : changes == null ? 1 : Math.Abs(changes[unknown]);
-        double Moved(Mark mark) => Step(mark.HeightUnknown) + (mark.NorthUnknown < 0 ? 0 : Step(mark.NorthUnknown) + Step(mark.NorthUnknown + 1));
+        double Moved(Mark mark) =>
+            Step(mark.HeightUnknown) + (mark.NorthUnknown < 0 ? 0 : Step(mark.NorthUnknown) + Step(mark.NorthUnknown + 1));
         double most = _model.Marks.Max(Moved);
         throw NoConvergence(_model.Marks.Where(mark => Moved(mark) > most / 100).OrderByDescending(Moved));
     }
@@ -171,17 +179,20 @@ public sealed class Adjuster
             Sight sight = equations.Sights[row];
             if (_model.Evaluate(sight) is not { } equation)
                 return false;
-            double misclosure = _model.Misclosure(sight, equation), foretold = equations.Misclosures[row] - equations.Change(row, changes);
+            double misclosure = _model.Misclosure(sight, equation),
+                foretold = equations.Misclosures[row] - equations.Change(row, changes);
             isLinear &= Math.Abs(misclosure - foretold) * Model.MetresPerUnit(sight) < LinearMetres;
             if (sight.Trust < 1)
                 trustsAnew |= (sight.Trust = TrustIn(sight, misclosure)) == 1;
         }
 
-        return !trustsAnew && (isLinear || Math.Abs(changes[Vectors.Largest(changes, equations.CoordinateCount)]) < SettledMetres);
+        return !trustsAnew
+            && (isLinear || Math.Abs(changes[Vectors.Largest(changes, equations.CoordinateCount)]) < SettledMetres);
     }
 
     private double TrustIn(Sight sight, double misclosure) =>
-        Math.Abs(misclosure) * Model.MetresPerUnit(sight) * Math.Min(1, Severity(sight)) > Tolerance && Math.Abs(misclosure) > 5 * sight.Given.Sd
+        Math.Abs(misclosure) * Model.MetresPerUnit(sight) * Math.Min(1, Severity(sight)) > Tolerance
+            && Math.Abs(misclosure) > 5 * sight.Given.Sd
             ? DoubtedTrust
             : 1;
 
@@ -199,16 +210,20 @@ public sealed class Adjuster
                 + "Check them, and the starting coordinates.");
         }
 
-        if (Array.FindAll(_model.Marks, mark => mark.Given is { PlaneRole: GamaRole.Unused, HeightRole: GamaRole.Unused }) is { Length: > 0 } idle
-            && _model.All.SelectMany(sight => (Mark[])[sight.From, sight.To, sight.Back ?? sight.To]).Intersect(idle).ToArray() is { Length: > 0 } named)
+        if (Array.FindAll(_model.Marks,
+            mark => mark.Given is { PlaneRole: GamaRole.Unused, HeightRole: GamaRole.Unused }) is { Length: > 0 } idle
+            && _model.All.SelectMany(sight => (Mark[])[sight.From, sight.To, sight.Back ?? sight.To]).Intersect(idle)
+            .ToArray() is { Length: > 0 } named)
         {
-            _notes.Add($"Observations of {Wording.List(named.Select(mark => mark.Id))} are left out: no <point> marks them with fix or adj.");
+            _notes.Add(
+                $"Observations of {Wording.List(named.Select(mark => mark.Id))} are left out: no <point> marks them with fix or adj.");
         }
 
         if (defect > 0 && Array.FindAll(_model.Marks, mark => mark is { PlaneRole: GamaRole.Constrained, Given.North: null }
             or { HeightRole: GamaRole.Constrained, Given.Height: null }) is { Length: > 0 } unstated)
         {
-            _notes.Add($"The datum rests on coordinates that were found, not given, for {Wording.List(unstated.Select(mark => mark.Id))}.");
+            _notes.Add(
+                $"The datum rests on coordinates that were found, not given, for {Wording.List(unstated.Select(mark => mark.Id))}.");
         }
     }
 }

@@ -8,7 +8,8 @@ namespace Alidade.Simulator.Office.Adjustment;
 /// <param name="Observations">In the network's order, with those that were left out.</param>
 /// <param name="Notes">What was assumed or left out, for the user to see.</param>
 public sealed record AdjustmentResult(
-    GamaNetwork Network, IReadOnlyList<AdjustedPoint> Points, IReadOnlyList<AdjustedObservation> Observations, IReadOnlyList<string> Notes)
+    GamaNetwork Network, IReadOnlyList<AdjustedPoint> Points, IReadOnlyList<AdjustedObservation> Observations,
+        IReadOnlyList<string> Notes)
 {
     public int Equations { get; init; }
 
@@ -69,10 +70,14 @@ public sealed record AdjustedObservation(GamaObservation Observed)
     /// <summary>Adjusted less observed.</summary>
     public double Residual { get; init; }
 
-    /// <summary>The share of an error that would show in the residual: 0 is unchecked. They add up to the degrees of freedom.</summary>
+    /// <summary>
+    /// The share of an error that would show in the residual: 0 is unchecked. They add up to the degrees of freedom.
+    /// </summary>
     public double Redundancy { get; init; }
 
-    /// <summary>The residual over its own deviation, from the stated deviations. Null if nothing checks the observation.</summary>
+    /// <summary>
+    /// The residual over its own deviation, from the stated deviations. Null if nothing checks the observation.
+    /// </summary>
     public double? Standardised { get; init; }
 
     public bool IsSuspect => Standardised is > SuspectBeyond or < -SuspectBeyond;

@@ -110,7 +110,8 @@ internal sealed class Assessment(Model model, Equations equations, Solution solu
     private ErrorEllipse Ellipse(int north, double scale)
     {
         double sdNorth = Sd(north), sdEast = Sd(north + 1), product = sdNorth * sdEast;
-        return new ErrorEllipse(scale * sdNorth, scale * sdEast, product > 0 ? _covariances.OfUnknowns(north, north + 1) / product : 0);
+        return new ErrorEllipse(
+            scale * sdNorth, scale * sdEast, product > 0 ? _covariances.OfUnknowns(north, north + 1) / product : 0);
     }
 
     private double Sd(int unknown) => Math.Sqrt(Math.Max(0, _covariances.OfUnknowns(unknown, unknown)));

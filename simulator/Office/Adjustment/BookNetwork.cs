@@ -60,7 +60,8 @@ public sealed class BookNetwork
     {
         // A station's record repeats the coordinates that an earlier shot gave it, which does not make it control.
         var firstShots = new Dictionary<string, int>();
-        foreach (BookPointing each in book.Pointings.Where(each => (each.SlopeDistance ?? each.HorizontalDistance ?? each.Upper) > 0))
+        foreach (BookPointing each in book.Pointings.Where(
+            each => (each.SlopeDistance ?? each.HorizontalDistance ?? each.Upper) > 0))
             firstShots.TryAdd(each.Target, each.Line);
         HashSet<string> stations = [.. book.Setups.Select(setup => setup.Station)];
         var restated = new List<string>();
@@ -68,14 +69,16 @@ public sealed class BookNetwork
         {
             GamaPoint point = _builder.Point(stated.Id, stated.Line);
             point.Code ??= stated.Code;
-            bool wasShot = stations.Contains(stated.Id) && firstShots.TryGetValue(stated.Id, out int line) && line > 0 && line < stated.Line;
+            bool wasShot = stations.Contains(stated.Id) && firstShots.TryGetValue(stated.Id, out int line) && line > 0
+                && line < stated.Line;
             if (stated.IsMeasured || wasShot)
                 continue;
             if (point.PlaneRole != GamaRole.Fixed)
                 _builder.Fix(stated.Id, stated.North, stated.East, null);
             if (point.HeightRole != GamaRole.Fixed)
                 _builder.Fix(stated.Id, null, null, stated.Height);
-            if (Math.Abs(stated.North - point.North ?? 0) + Math.Abs(stated.East - point.East ?? 0) + Math.Abs(stated.Height - point.Height ?? 0) > 0.002)
+            if (Math.Abs(stated.North - point.North ?? 0) + Math.Abs(stated.East - point.East ?? 0)
+                + Math.Abs(stated.Height - point.Height ?? 0) > 0.002)
                 restated.Add(stated.Id);
             if (point.PlaneRole == GamaRole.Fixed)
                 _placed.Add(point.Id);
@@ -100,7 +103,8 @@ public sealed class BookNetwork
             }
 
             _builder.Point(pointing.Target, pointing.Line).Code ??= pointing.Code;
-            var sight = Observation.FromCircles(pointing.Hz ?? 0, pointing.Zenith ?? 90, _precision.AngleSeconds * Angle.ArcSecond);
+            var sight =
+                Observation.FromCircles(pointing.Hz ?? 0, pointing.Zenith ?? 90, _precision.AngleSeconds * Angle.ArcSecond);
             (sight.SdDirection, sight.SdZenith) = (pointing.SdHz ?? sight.SdDirection, pointing.SdZenith ?? sight.SdZenith);
             if (pointing.Hz.HasValue && first is { } start && start.Target == pointing.Target
                 && Math.Abs(Angle.Wrap180(sight.Direction - start.Direction)) > TurnedDegrees)
@@ -115,7 +119,8 @@ public sealed class BookNetwork
                 first ??= (pointing.Target, sight.Direction);
                 double centring = distance is { } metres ? Angle.Atan2(_precision.CentringMetres, metres) : 0;
                 _builder.Add(
-                    ObservationKind.Direction, station, pointing.Target, sight.Direction, double.Hypot(sight.SdDirection, centring), pointing.Line);
+                    ObservationKind.Direction, station, pointing.Target, sight.Direction,
+                        double.Hypot(sight.SdDirection, centring), pointing.Line);
             }
         }
 
@@ -182,7 +187,8 @@ public sealed class BookNetwork
                 { Zenith: null } => null,
                 { Upper: { } upper, Lower: { } lower } => Stadia(pointing, sight, upper, lower),
                 { SlopeDistance: > 0 and { } slope } => SightLength.FromSlope(sight, slope, Sd(pointing, slope), target, k),
-                { HorizontalDistance: > 0 and { } level } => SightLength.FromDistance(sight, level, Sd(pointing, level), target, k),
+                { HorizontalDistance: > 0 and { } level } =>
+                    SightLength.FromDistance(sight, level, Sd(pointing, level), target, k),
                 _ => null,
             };
         }
@@ -196,7 +202,8 @@ public sealed class BookNetwork
     private SightLength Stadia(BookPointing pointing, Observation sight, double upper, double lower)
     {
         double middle = pointing.Middle ?? pointing.TargetHeight ?? (upper + lower) / 2;
-        SightLength length = SightLength.FromStadia(sight, upper, middle, lower, false, new CalibrationRecord(), _book.Refraction);
+        SightLength length =
+            SightLength.FromStadia(sight, upper, middle, lower, false, new CalibrationRecord(), _book.Refraction);
         if ((pointing.HorizontalDistance ?? pointing.SlopeDistance * Angle.Sin(sight.Zenith)) is > 0 and { } stated)
             (length.Distance, length.Rise) = (stated, TrigHeight.Rise(stated, sight.Zenith, _book.Refraction));
         return length;

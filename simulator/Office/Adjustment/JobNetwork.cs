@@ -29,7 +29,8 @@ public sealed class JobNetwork
     {
         Record[] records = [.. Enumerable.Range(1, _field.Journal.LastSeq).Select(_field.Journal.Read)];
         ILookup<string, ShotRecord> shotsTo = records.OfType<ShotRecord>().Where(Counts).ToLookup(shot => shot.Id);
-        foreach (string id in records.Where(record => record is PointRecord or ShotRecord).Select(record => record.Name!).Distinct())
+        foreach (string id in records.Where(record => record is PointRecord or ShotRecord).Select(record => record.Name!)
+            .Distinct())
             AddPoint(id, shotsTo[id]);
         foreach (IGrouping<int, ShotRecord> shots in records.OfType<ShotRecord>().Where(Counts).GroupBy(shot => shot.Setup))
             AddSetup(_field.Setups.Get(shots.Key), [.. shots]);
@@ -40,9 +41,11 @@ public sealed class JobNetwork
         List<string> notes = _builder.Network.Notes;
         notes.AddRange(job.Gaps());
         if (_computed.Count > 0)
-            notes.Add($"A field program computed {Wording.List(_computed)}. Its results count as observed; its readings are not adjusted again.");
+            notes.Add(
+                $"A field program computed {Wording.List(_computed)}. Its results count as observed; its readings are not adjusted again.");
         if (_lost.Count > 0)
-            notes.Add($"Readings to {Wording.List(_lost)} are left out, because their station or calibration is lost or they have no answer.");
+            notes.Add(
+                $"Readings to {Wording.List(_lost)} are left out, because their station or calibration is lost or they have no answer.");
         if (_doubted.Count > 0)
             notes.Add($"The instrument warned of readings to {Wording.List(_doubted)}. They are used; see their records.");
         return _builder.Build();
@@ -57,7 +60,8 @@ public sealed class JobNetwork
         if (_field.Points.Definition(id) is not PointRecord { Place: var place } record)
             return;
         GamaPoint point = _builder.Point(id, record.Seq);
-        (point.Code, point.North, point.East, point.Height) = (record.Code, Stated(place.North), Stated(place.East), Stated(place.Height));
+        (point.Code, point.North, point.East, point.Height) =
+            (record.Code, Stated(place.North), Stated(place.East), Stated(place.Height));
         bool weighsPlane = record.Source != null && place is { HasPosition: true, SdNorth: > 0, SdEast: > 0 };
         bool weighsHeight = record.Source != null && point.Height.HasValue && place.SdHeight > 0;
         _builder.Fix(id, weighsPlane ? null : point.North, point.East, weighsHeight ? null : point.Height);
@@ -71,7 +75,8 @@ public sealed class JobNetwork
         {
             double covariance = Math.Clamp(Maybe.Or(place.Correlation, 0), -0.999, 0.999) * place.SdNorth * place.SdEast;
             _builder.Observe(new GamaCluster(
-                [Observed(ObservationKind.North, place.North, place.SdNorth), Observed(ObservationKind.East, place.East, place.SdEast)],
+                [Observed(ObservationKind.North, place.North, place.SdNorth),
+                    Observed(ObservationKind.East, place.East, place.SdEast)],
                 [[place.SdNorth * place.SdNorth, covariance], [place.SdEast * place.SdEast]],
                 record.Seq));
         }
@@ -121,7 +126,8 @@ public sealed class JobNetwork
         // Within one face the orientation takes up what is left of the collimation error.
         bool bothFaces = directions.DistinctBy(each => each.Sight.IsFaceTwo).Count() > 1;
         foreach ((string to, Observation sight, int seq) in directions)
-            _builder.Add(ObservationKind.Direction, station.Id, to, sight.Direction, double.Hypot(sight.SdDirection, bothFaces ? sight.SdCollimation : 0), seq);
+            _builder.Add(ObservationKind.Direction, station.Id, to, sight.Direction,
+                double.Hypot(sight.SdDirection, bothFaces ? sight.SdCollimation : 0), seq);
         if (!sightsBack && setup.Backsight is { } typed)
             _builder.Orient(typed.Orientation, Maybe.Or(typed.SdOrientation, 0));
     }
@@ -136,7 +142,8 @@ public sealed class JobNetwork
         else if (shot.Role != ShotRole.Check || Maybe.Has(shot.TargetHeight))
         {
             // A check of the bearing alone may have been aimed anywhere on the pole.
-            _builder.Zeniths.Add(new BareZenith(station.Id, shot.Id, sight, station.InstrumentHeight, Maybe.Or(shot.TargetHeight, 0), shot.Seq)
+            _builder.Zeniths.Add(
+                new BareZenith(station.Id, shot.Id, sight, station.InstrumentHeight, Maybe.Or(shot.TargetHeight, 0), shot.Seq)
             {
                 Refraction = refraction,
                 Scale = scale,

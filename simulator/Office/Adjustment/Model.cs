@@ -42,7 +42,9 @@ internal sealed class Sight(GamaObservation given, Mark from, Mark to, Mark? bac
     /// <summary>Why it takes no part, or null.</summary>
     public string? LeftOut;
 
-    /// <summary>How far the target is above the instrument, less the same for their marks. gama-local applies it to sights alone.</summary>
+    /// <summary>
+    /// How far the target is above the instrument, less the same for their marks. gama-local applies it to sights alone.
+    /// </summary>
     public double Lift => NeedsPlane && NeedsHeight ? Given.ToHeight - Given.FromHeight : 0;
 
     public bool Needs(bool plane) => plane ? NeedsPlane : NeedsHeight;
@@ -66,7 +68,8 @@ internal sealed class Model
             {
                 GamaObservation each = observations[row];
                 Mark to = Named(each.To);
-                All.Add(new Sight(each, each.From == "" ? to : Named(each.From), to, each.Back == null ? null : Named(each.Back), cluster, row));
+                All.Add(new Sight(each, each.From == "" ? to : Named(each.From), to, each.Back == null ? null : Named(each.Back),
+                    cluster, row));
             }
         }
 
@@ -86,7 +89,9 @@ internal sealed class Model
     /// <summary>By cluster: the bearing of its circle's zero.</summary>
     public double[] Orientations { get; }
 
-    /// <summary>Leaves out what needs an unused point, and, as gama-local does, the directions of a set with one target.</summary>
+    /// <summary>
+    /// Leaves out what needs an unused point, and, as gama-local does, the directions of a set with one target.
+    /// </summary>
     public void Revise()
     {
         var firstTargets = new Mark?[Orientations.Length];
@@ -136,7 +141,8 @@ internal sealed class Model
     }
 
     public double Misclosure(Sight sight, ObservationEquation equation) =>
-        equation.Misclosure(sight.Kind, sight.Value + (sight.Kind == ObservationKind.Direction ? Orientations[sight.Cluster] : 0));
+        equation.Misclosure(
+            sight.Kind, sight.Value + (sight.Kind == ObservationKind.Direction ? Orientations[sight.Cluster] : 0));
 
     /// <summary>How far one unit of the observation moves its target.</summary>
     public static double MetresPerUnit(Sight sight)

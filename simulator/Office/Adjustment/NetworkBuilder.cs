@@ -58,14 +58,16 @@ internal sealed class NetworkBuilder
     public void Add(ObservationKind kind, string from, string to, double value, double sd, int line)
     {
         bool isAngle = ObservationEquation.IsAngular(kind);
-        var observation = new GamaObservation(kind, from, to, value, Math.Max(sd, isAngle ? LeastSdDegrees : LeastSdMetres), line);
+        var observation =
+            new GamaObservation(kind, from, to, value, Math.Max(sd, isAngle ? LeastSdDegrees : LeastSdMetres), line);
         (observation.NeedsPlane ? _setups[^1] : _rises).Add(Use(observation));
         if (!isAngle)
             Allow(sd);
     }
 
     /// <summary>Keeps an observation with this deviation in metres from counting as a gross error.</summary>
-    public void Allow(double sdMetres) => Network.ToleranceMetres = Math.Max(Network.ToleranceMetres, Math.Ceiling(10 * sdMetres));
+    public void Allow(double sdMetres) =>
+        Network.ToleranceMetres = Math.Max(Network.ToleranceMetres, Math.Ceiling(10 * sdMetres));
 
     /// <summary>The horizontal distance and the rise of a measured sight.</summary>
     public void Add(string from, string to, SightLength length, double instrumentHeight, double scale, int line)
@@ -105,7 +107,8 @@ internal sealed class NetworkBuilder
     }
 
     private void AddRise(string from, string to, SightLength length, double instrumentHeight, int line) =>
-        Add(ObservationKind.HeightDifference, from, to, instrumentHeight + length.Rise - length.TargetHeight, length.SdRise, line);
+        Add(ObservationKind.HeightDifference, from, to, instrumentHeight + length.Rise - length.TargetHeight, length.SdRise,
+            line);
 
     private GamaObservation Use(GamaObservation observation)
     {
@@ -125,12 +128,14 @@ internal sealed class NetworkBuilder
     {
         Network.Clusters.Clear();
         Network.Clusters.AddRange(_weighted);
-        Network.Clusters.AddRange(_setups.Append(_rises).Where(list => list.Count > 0).Select(list => new GamaCluster(list, null, list[0].Line)));
+        Network.Clusters.AddRange(
+            _setups.Append(_rises).Where(list => list.Count > 0).Select(list => new GamaCluster(list, null, list[0].Line)));
     }
 
     private bool IsKnown(string id, bool inPlane) =>
         (inPlane ? Network.Points[id].PlaneRole : Network.Points[id].HeightRole) == GamaRole.Fixed
-        || _weighted.Exists(cluster => cluster.Observations[0].To == id && cluster.Observations.Any(each => each.NeedsPlane == inPlane));
+        || _weighted.Exists(
+        cluster => cluster.Observations[0].To == id && cluster.Observations.Any(each => each.NeedsPlane == inPlane));
 
     // A book with no control is a local survey: its first station is the origin, and that circle's zero is north.
     private void HoldPlane()
@@ -142,7 +147,8 @@ internal sealed class NetworkBuilder
             GamaPoint origin = Network.Points[sights[0].From];
             Fix(origin.Id, origin.North ?? 0, origin.East ?? 0, null);
             known = [origin.Id];
-            Network.Notes.Add($"No control point is observed, so {origin.Id} is held at north {origin.North:F3}, east {origin.East:F3}.");
+            Network.Notes.Add(
+                $"No control point is observed, so {origin.Id} is held at north {origin.North:F3}, east {origin.East:F3}.");
         }
 
         var parts = new Groups(Network.Points.Count);
@@ -180,7 +186,8 @@ internal sealed class NetworkBuilder
         StartingCoordinates.Find(rough);
         foreach (BareZenith zenith in Zeniths)
         {
-            (Mark from, Mark to) = (rough.Marks[Network.Points.IndexOf(zenith.From)], rough.Marks[Network.Points.IndexOf(zenith.To)]);
+            (Mark from, Mark to) =
+                (rough.Marks[Network.Points.IndexOf(zenith.From)], rough.Marks[Network.Points.IndexOf(zenith.To)]);
             double distance = from.HasPlane && to.HasPlane ? (to.Place - from.Place).Magnitude / zenith.Scale : 0;
             if (distance < 0.01 || Math.Abs(zenith.Sight.Zenith - 90) > 89)
                 continue;
@@ -193,7 +200,8 @@ internal sealed class NetworkBuilder
     }
 }
 
-internal sealed record BareZenith(string From, string To, Observation Sight, double InstrumentHeight, double TargetHeight, int Line)
+internal sealed record BareZenith(
+    string From, string To, Observation Sight, double InstrumentHeight, double TargetHeight, int Line)
 {
     public double Refraction { get; init; } = TrigHeight.StandardRefraction;
 

@@ -22,9 +22,11 @@ internal static class PlumbLines
         var centre = new Complex(placed.Average(mark => mark.North), placed.Average(mark => mark.East));
         double sin = Angle.Sin(model.Network.Latitude ?? 45);
         double radius = EquatorMetres * Math.Sqrt(1 - EccentricitySquared) / (1 - EccentricitySquared * sin * sin)
-            + model.Marks.Where(mark => mark.HeightRole != GamaRole.Unused).Select(mark => mark.Height).DefaultIfEmpty().Average();
+            + model.Marks.Where(mark => mark.HeightRole != GamaRole.Unused).Select(mark => mark.Height).DefaultIfEmpty()
+            .Average();
         ILookup<(Mark, Mark), double> zeniths =
-            model.Sights.Where(sight => sight.Kind == ObservationKind.Zenith).ToLookup(sight => (sight.From, sight.To), sight => sight.Value);
+            model.Sights.Where(sight => sight.Kind == ObservationKind.Zenith)
+                .ToLookup(sight => (sight.From, sight.To), sight => sight.Value);
         foreach (Sight sight in model.Sights)
         {
             Complex inward = centre - sight.From.Place;

@@ -42,7 +42,8 @@ internal sealed class Triage(Model model, bool allowsPartial, List<string> notes
         Groups parts = model.Parts(inPlane);
         bool[] isHeld = new bool[model.Marks.Length];
         foreach (Mark mark in model.Marks)
-            isHeld[parts.Of(mark.Index)] |= mark.Role(inPlane) is GamaRole.Fixed or GamaRole.Constrained || IsStated(mark, inPlane);
+            isHeld[parts.Of(mark.Index)] |= mark.Role(inPlane) is GamaRole.Fixed or GamaRole.Constrained
+                || IsStated(mark, inPlane);
         foreach (Sight sight in model.Sights)
             isHeld[parts.Of(sight.To.Index)] |= sight.Kind >= ObservationKind.North && sight.Needs(inPlane);
         Mark[] unknown = Unknown(inPlane), adrift = Array.FindAll(unknown, mark => !isHeld[parts.Of(mark.Index)]);
@@ -54,9 +55,11 @@ internal sealed class Triage(Model model, bool allowsPartial, List<string> notes
 
         string known = inPlane ? "position" : "height";
         if (adrift.Length == unknown.Length && !Array.Exists(model.Marks, mark => mark.Role(inPlane) == GamaRole.Fixed))
-            Lose(adrift, inPlane, true, $"The network has no datum: nothing fixes the {known} of {Names(adrift)}. {DatumAdvice(inPlane)}");
+            Lose(adrift, inPlane, true,
+                $"The network has no datum: nothing fixes the {known} of {Names(adrift)}. {DatumAdvice(inPlane)}");
         else
-            Lose(adrift, inPlane, true, $"The network is disconnected: no observation joins {Names(adrift)} to a point of fixed {known}, so they have no datum. Add one, or fix one of them.");
+            Lose(adrift, inPlane, true,
+                $"The network is disconnected: no observation joins {Names(adrift)} to a point of fixed {known}, so they have no datum. Add one, or fix one of them.");
     }
 
     public void DropUnplaced(bool inPlane)
@@ -86,7 +89,8 @@ internal sealed class Triage(Model model, bool allowsPartial, List<string> notes
         }
 
         bool isPart = HangTogether(marks, turns);
-        string motion = $"{Names(marks)} can {(inPlane ? "shift, turn or change scale" : "rise or fall")} without changing any observation.";
+        string motion =
+            $"{Names(marks)} can {(inPlane ? "shift, turn or change scale" : "rise or fall")} without changing any observation.";
         Lose(marks, inPlane, isPart, isPart || marks.Length == Unknown(inPlane).Length
             ? $"The datum is not complete: {motion} {(inPlane ? "Fix another point, add an azimuth or a distance, or mark more datum points with adj=\"XY\"." : DatumAdvice(false))}"
             : $"Too few observations: {motion} Observe more.");
@@ -98,7 +102,8 @@ internal sealed class Triage(Model model, bool allowsPartial, List<string> notes
         ? "Fix two points with fix=\"xy\", or mark a free network's datum points with adj=\"XY\"."
         : "Fix a height with fix=\"z\", or mark a free network's datum points with adj=\"Z\".";
 
-    private static bool IsStated(Mark mark, bool inPlane) => inPlane && mark.Given is { PlaneRole: GamaRole.Unused, North: not null };
+    private static bool IsStated(Mark mark, bool inPlane) =>
+        inPlane && mark.Given is { PlaneRole: GamaRole.Unused, North: not null };
 
     private Mark[] Unknown(bool inPlane) => Array.FindAll(model.Marks, mark => mark.Role(inPlane) >= GamaRole.Adjusted);
 
@@ -107,7 +112,8 @@ internal sealed class Triage(Model model, bool allowsPartial, List<string> notes
     {
         if (Array.TrueForAll(unknown, mark => parts.Of(mark.Index) == parts.Of(unknown[0].Index)))
             return;
-        Mark[][] all = [.. unknown.GroupBy(mark => parts.Of(mark.Index)).Select(part => part.ToArray()).OrderByDescending(part => part.Length)];
+        Mark[][] all = [.. unknown.GroupBy(mark => parts.Of(mark.Index)).Select(part => part.ToArray())
+            .OrderByDescending(part => part.Length)];
         notes.Add(
             $"The network{(inPlane ? "" : " of heights")} is disconnected, in {all.Length} parts with a datum each. "
             + $"No observation joins {Names(all.Skip(1).SelectMany(part => part))} to the largest.");
@@ -123,7 +129,8 @@ internal sealed class Triage(Model model, bool allowsPartial, List<string> notes
         }
 
         if (Array.FindAll(Unknown(inPlane), mark => !isObserved[mark.Index]) is { Length: > 0 } marks)
-            Lose(marks, inPlane, false, $"No usable observation gives the {(inPlane ? "position" : "height")} of {Names(marks)}.");
+            Lose(marks, inPlane, false,
+                $"No usable observation gives the {(inPlane ? "position" : "height")} of {Names(marks)}.");
     }
 
     private bool HangTogether(Mark[] marks, bool[]? turningSets)
@@ -144,7 +151,8 @@ internal sealed class Triage(Model model, bool allowsPartial, List<string> notes
         HashSet<Mark> lost = [.. marks];
         foreach (Sight sight in model.Sights)
         {
-            if (sight.Needs(inPlane) && (lost.Contains(sight.From) || lost.Contains(sight.To) || lost.Contains(sight.Back ?? sight.To)))
+            if (sight.Needs(inPlane)
+                && (lost.Contains(sight.From) || lost.Contains(sight.To) || lost.Contains(sight.Back ?? sight.To)))
                 sight.LeftOut ??= "a point of it is not determined";
         }
 

@@ -37,10 +37,13 @@ internal static class Wording
 
     /// <summary>A residual or a deviation, in arc seconds or millimetres.</summary>
     public static string Small(ObservationKind kind, double value) =>
-        ObservationEquation.IsAngular(kind) ? $"{Math.Round(value * 3600, 1) + 0.0:F1}\"" : $"{Math.Round(value * 1000, 1) + 0.0:F1} mm";
+        ObservationEquation.IsAngular(kind) ? $"{Math.Round(value * 3600, 1) + 0.0:F1}\""
+            : $"{Math.Round(value * 1000, 1) + 0.0:F1} mm";
 
-    public static string Verdict(AdjustmentResult result) => result.Test is not { } test ? "No global test: no observation is spare."
+    public static string Verdict(AdjustmentResult result) =>
+        result.Test is not { } test ? "No global test: no observation is spare."
         : $"Global test {(test.Passed ? "passed" : "failed")}: the residuals are {test.Ratio:F3} times what the stated deviations lead one "
             + $"to expect ({test.Lower:F3} to {test.Upper:F3} at {result.Network.Confidence * 100:0.##} %)."
-            + (test.Passed ? "" : test.Ratio < test.Lower ? " The observations are better than stated." : " There is a gross error, or the stated deviations are too small.");
+            + (test.Passed ? "" : test.Ratio < test.Lower ? " The observations are better than stated."
+            : " There is a gross error, or the stated deviations are too small.");
 }

@@ -15,8 +15,10 @@ public static class GamaWriter
 
     public static string Write(GamaNetwork network)
     {
-        if (network.Points.Keys.FirstOrDefault(id => id.Any(letter => !XmlConvert.IsXmlChar(letter) && !char.IsSurrogate(letter))) is { } bad)
-            throw new InputException($"The name of point {bad} has a control character, which XML cannot hold. Rename the point.");
+        if (network.Points.Keys.FirstOrDefault(
+            id => id.Any(letter => !XmlConvert.IsXmlChar(letter) && !char.IsSurrogate(letter))) is { } bad)
+            throw new InputException(
+                $"The name of point {bad} has a control character, which XML cannot hold. Rename the point.");
         XElement parameters = Element(
             "parameters",
             ("sigma-apr", Figure(network.SigmaApriori)),
@@ -25,9 +27,11 @@ public static class GamaWriter
             ("sigma-act", network.UsesAposteriori ? "aposteriori" : "apriori"),
             ("latitude", Fixed(network.Latitude / Angle.DegreesPerGon)),
             ("ellipsoid", network.Ellipsoid));
-        XElement body = Element("network", ("axes-xy", network.Axes.Name), ("angles", network.WasClockwise ? "left-handed" : "right-handed"));
+        XElement body = Element(
+            "network", ("axes-xy", network.Axes.Name), ("angles", network.WasClockwise ? "left-handed" : "right-handed"));
         body.Add(
-            new XElement(Gama + "description", string.Concat(network.Description.Where(letter => letter >= ' ' || letter is '\n' or '\t'))),
+            new XElement(Gama + "description",
+                string.Concat(network.Description.Where(letter => letter >= ' ' || letter is '\n' or '\t'))),
             parameters,
             new XElement(
                 Gama + "points-observations",
@@ -55,7 +59,8 @@ public static class GamaWriter
         bool isVectors = all[0].Kind is ObservationKind.NorthDifference or ObservationKind.EastDifference;
         string? station = all.FirstOrDefault(observation => observation.Kind == ObservationKind.Direction)?.From;
         XElement element = Element(
-            isCoordinates ? "coordinates" : isVectors ? "vectors" : all.Any(each => each.NeedsPlane) ? "obs" : "height-differences",
+            isCoordinates ? "coordinates" : isVectors ? "vectors" : all.Any(each => each.NeedsPlane) ? "obs"
+                : "height-differences",
             ("from", station));
         for (int i = 0; i < all.Count; i++)
         {
@@ -106,7 +111,8 @@ public static class GamaWriter
     }
 
     private static (string, string?)[] Heights(GamaObservation sight) =>
-        [("from_dh", sight.FromHeight == 0 ? null : Fixed(sight.FromHeight)), ("to_dh", sight.ToHeight == 0 ? null : Fixed(sight.ToHeight))];
+        [("from_dh", sight.FromHeight == 0 ? null : Fixed(sight.FromHeight)),
+            ("to_dh", sight.ToHeight == 0 ? null : Fixed(sight.ToHeight))];
 
     private static XElement Covariance(GamaCluster cluster, GamaNetwork network)
     {
@@ -129,7 +135,8 @@ public static class GamaWriter
     };
 
     private static XElement Element(string name, params (string Key, string? Value)[] attributes) =>
-        new(Gama + name, attributes.Where(pair => !string.IsNullOrEmpty(pair.Value)).Select(pair => new XAttribute(pair.Key, pair.Value!)));
+        new(Gama + name,
+            attributes.Where(pair => !string.IsNullOrEmpty(pair.Value)).Select(pair => new XAttribute(pair.Key, pair.Value!)));
 
     private static string? Fixed(double? value) =>
         value is { } number ? (Math.Round(number, 9) + 0.0).ToString("0.#########", CultureInfo.InvariantCulture) : null;

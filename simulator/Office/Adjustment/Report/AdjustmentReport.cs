@@ -38,14 +38,16 @@ public static class AdjustmentReport
 
         if (result.Suspects.Count > 0)
         {
-            page.Append($"<h2>Suspect observations</h2><p class=\"soft\">Those with w beyond {AdjustedObservation.SuspectBeyond}, the worst first. ")
+            page.Append(
+                $"<h2>Suspect observations</h2><p class=\"soft\">Those with w beyond {AdjustedObservation.SuspectBeyond}, the worst first. ")
                 .Append("One gross error raises its neighbours too, so correct or remove the first and adjust again. ")
                 .Append("One sound observation in a thousand is listed by chance.</p>");
             AddTable(page, ObservationHeads, [.. result.Suspects.Select(Row)]);
         }
 
         AddPoints(page, result);
-        page.Append("<h2>Observations</h2><p class=\"soft\">Metres and clockwise degrees. The residual is adjusted less observed; r is the ")
+        page.Append(
+            "<h2>Observations</h2><p class=\"soft\">Metres and clockwise degrees. The residual is adjusted less observed; r is the ")
             .Append("redundancy number, from 0 for unchecked to 1; w is the residual over its own standard deviation.</p>");
         AddTable(page, ObservationHeads, [.. result.Observations.Select(Row)]);
         return page.Append("<script>").Append(Resource("report.js")).Append("</script></body></html>\n").ToString();
@@ -73,7 +75,8 @@ public static class AdjustmentReport
             ($"Largest σ height: {lowest?.Id}", lowest == null ? null : $"{lowest.SdHeight * 1000:F1} mm"),
         ];
         page.Append("<dl class=\"figures\">")
-            .AppendJoin("", figures.Where(each => each.Value != null).Select(each => $"<div><dt>{Text(each.Label)}</dt><dd>{each.Value}</dd></div>"))
+            .AppendJoin("", figures.Where(each => each.Value != null)
+            .Select(each => $"<div><dt>{Text(each.Label)}</dt><dd>{each.Value}</dd></div>"))
             .Append("</dl>");
         string mood = result.Test is not { } test ? "" : test.Passed ? " good" : test.Ratio > test.Upper ? " bad" : "";
         page.Append("<p class=\"verdict").Append(mood).Append("\">").Append(Text(Wording.Verdict(result))).Append("</p>");
@@ -87,22 +90,27 @@ public static class AdjustmentReport
         List<(string Head, Func<AdjustedPoint, double?> Value, int Decimals)> columns =
         [
             ("North", point => point.North, 4), ("East", point => point.East, 4), ("Height", point => point.Height, 4),
-            ("σ north", point => point.SdNorth * 1000, 1), ("σ east", point => point.SdEast * 1000, 1), ("σ height", point => point.SdHeight * 1000, 1),
+            ("σ north", point => point.SdNorth * 1000, 1), ("σ east", point => point.SdEast * 1000, 1),
+                ("σ height", point => point.SdHeight * 1000, 1),
             ("Major", point => point.Ellipse?.Major * 1000, 1), ("Minor", point => point.Ellipse?.Minor * 1000, 1),
             ("Bearing", point => point.Ellipse?.Bearing, 1),
         ];
         if (axes.XSign < 0 || axes.YSign < 0)
         {
-            (double X, double Y)? Own(AdjustedPoint point) => point is { North: { } north, East: { } east } ? axes.FromGrid(north, east) : null;
+            (double X, double Y)? Own(AdjustedPoint point) =>
+                point is { North: { } north, East: { } east } ? axes.FromGrid(north, east) : null;
             columns.InsertRange(0, [("x", point => Own(point)?.X, 4), ("y", point => Own(point)?.Y, 4)]);
         }
 
         columns.RemoveAll(column => result.Points.All(point => column.Value(point) == null));
-        page.Append("<h2>Points</h2><p class=\"soft\">Coordinates in metres; standard deviations and the ellipse's half axes in millimetres, ")
-            .Append(result.IsScaled ? "scaled by the residuals (a posteriori)." : "from the observations' stated deviations (a priori).").Append("</p>");
+        page.Append(
+            "<h2>Points</h2><p class=\"soft\">Coordinates in metres; standard deviations and the ellipse's half axes in millimetres, ")
+            .Append(result.IsScaled ? "scaled by the residuals (a posteriori)."
+            : "from the observations' stated deviations (a priori).").Append("</p>");
         AddTable(
             page, ["Point", "Status", .. columns.Select(column => column.Head)],
-            [.. result.Points.Select(point => Row("", [point.Id, AdjustedCsv.Status(point), .. columns.Select(each => Number(each.Value(point), each.Decimals))]))]);
+            [.. result.Points.Select(point => Row("",
+                [point.Id, AdjustedCsv.Status(point), .. columns.Select(each => Number(each.Value(point), each.Decimals))]))]);
     }
 
     private static string Row(AdjustedObservation adjusted)
@@ -118,7 +126,8 @@ public static class AdjustmentReport
             ? Row("soft", given) + $"<td colspan=\"3\">left out: {Text(reason)}"
             : Row(
                 adjusted.IsSuspect ? "bad" : "",
-                [.. given, Wording.Small(observed.Kind, adjusted.Residual), Number(adjusted.Redundancy, 2), Number(adjusted.Standardised, 1)]);
+                [.. given, Wording.Small(observed.Kind, adjusted.Residual), Number(adjusted.Redundancy, 2),
+                    Number(adjusted.Standardised, 1)]);
     }
 
     private static string Row(string style, string[] cells) =>
@@ -130,7 +139,8 @@ public static class AdjustmentReport
         {
             int end = Math.Min(first + RowsAPart, rows.Length);
             bool folds = rows.Length > RowsAPart;
-            page.Append(folds ? $"<details{(first == 0 ? " open" : "")}><summary>{first + 1} to {end} of {rows.Length}</summary>" : "")
+            page.Append(
+                folds ? $"<details{(first == 0 ? " open" : "")}><summary>{first + 1} to {end} of {rows.Length}</summary>" : "")
                 .Append("<div class=\"scroll\"><table><thead><tr><th>").AppendJoin("<th>", heads).Append("<tbody>\n")
                 .AppendJoin('\n', rows[first..end]).Append("</table></div>").Append(folds ? "</details>\n" : "\n");
         }

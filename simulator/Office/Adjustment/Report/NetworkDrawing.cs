@@ -34,7 +34,8 @@ internal sealed class NetworkDrawing
 
     /// <summary>Null if fewer than two points have a position.</summary>
     public static string? Draw(AdjustmentResult result) =>
-        result.Points.Where(point => point.North.HasValue).ToArray() is { Length: > 1 } points ? new NetworkDrawing(result, points).Draw() : null;
+        result.Points.Where(point => point.North.HasValue).ToArray() is { Length: > 1 } points
+            ? new NetworkDrawing(result, points).Draw() : null;
 
     private static double RoundUp(double value)
     {
@@ -72,7 +73,8 @@ internal sealed class NetworkDrawing
         static string Length(double value) => $"<tspan data-length=\"{value:G6}\">{value:0.###}</tspan>";
     }
 
-    private static string Kind(AdjustedPoint point) => (point.PlaneRole == GamaRole.Unused ? point.HeightRole : point.PlaneRole) switch
+    private static string Kind(AdjustedPoint point) =>
+        (point.PlaneRole == GamaRole.Unused ? point.HeightRole : point.PlaneRole) switch
     {
         GamaRole.Fixed => "fixed",
         GamaRole.Constrained => "datum",
@@ -86,7 +88,8 @@ internal sealed class NetworkDrawing
     }
 
     private void AddLines(string name, IEnumerable<AdjustedObservation> observations) => AddPath(name, observations
-        .SelectMany(each => ((string, string)[])[(each.Observed.From, each.Observed.To), (each.Observed.From, each.Observed.Back ?? "")])
+        .SelectMany(
+        each => ((string, string)[])[(each.Observed.From, each.Observed.To), (each.Observed.From, each.Observed.Back ?? "")])
         .Where(ends => _points.ContainsKey(ends.Item1) && _points.ContainsKey(ends.Item2))
         .DistinctBy(ends => string.CompareOrdinal(ends.Item1, ends.Item2) < 0 ? ends : (ends.Item2, ends.Item1))
         .Select(ends => $"M{Move(_points[ends.Item1])}L{Move(_points[ends.Item2])}"));
@@ -117,7 +120,8 @@ internal sealed class NetworkDrawing
                     continue;
                 taken.UnionWith(Cells(point, zoom));
                 (double x, double y) = At(point);
-                _svg.Append($"<text x=\"{x:0.###}\" y=\"{y:0.###}\" dx=\".55em\" dy=\"-.45em\">{WebUtility.HtmlEncode(point.Id)}</text>");
+                _svg.Append(
+                    $"<text x=\"{x:0.###}\" y=\"{y:0.###}\" dx=\".55em\" dy=\"-.45em\">{WebUtility.HtmlEncode(point.Id)}</text>");
             }
 
             _svg.Append("</g>\n");

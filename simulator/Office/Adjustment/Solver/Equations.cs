@@ -58,7 +58,8 @@ internal sealed class Equations
             if (sight.NeedsHeight)
                 (Unknowns[at + 4], Unknowns[at + 5]) = (hasStation ? sight.From.HeightUnknown : -1, sight.To.HeightUnknown);
             if (sight.Kind == ObservationKind.Direction)
-                Unknowns[at + 4] = _orientationUnknowns[sight.Cluster] is >= 0 and var known ? known : _orientationUnknowns[sight.Cluster] = UnknownCount++;
+                Unknowns[at + 4] = _orientationUnknowns[sight.Cluster] is >= 0 and var known ? known
+                    : _orientationUnknowns[sight.Cluster] = UnknownCount++;
         }
     }
 
@@ -76,8 +77,10 @@ internal sealed class Equations
             if (betweenMarks && sight.Lift != 0)
                 equation = _model.Evaluate(sight, betweenMarks) ?? _model.Evaluate(sight)!;
             int at = row * Width;
-            (Terms[at], Terms[at + 1], Terms[at + 2], Terms[at + 3]) = (equation.FromNorth, equation.FromEast, equation.ToNorth, equation.ToEast);
-            Terms[at + 4] = sight.Kind == ObservationKind.Direction ? -1 : sight.Back != null ? equation.BackNorth : equation.FromHeight;
+            (Terms[at], Terms[at + 1], Terms[at + 2], Terms[at + 3]) =
+                (equation.FromNorth, equation.FromEast, equation.ToNorth, equation.ToEast);
+            Terms[at + 4] = sight.Kind == ObservationKind.Direction ? -1 : sight.Back != null ? equation.BackNorth
+                : equation.FromHeight;
             Terms[at + 5] = sight.Back != null ? equation.BackEast : equation.ToHeight;
         }
     }

@@ -23,7 +23,8 @@ internal sealed class Freedoms
     public Freedoms(Model model, Equations equations, NormalMatrix normal)
     {
         (_equations, _normal) = (equations, normal);
-        (_rowWeights, _scales, Constrained) = (new double[equations.Sights.Length], new double[equations.UnknownCount], new double[equations.UnknownCount]);
+        (_rowWeights, _scales, Constrained) =
+            (new double[equations.Sights.Length], new double[equations.UnknownCount], new double[equations.UnknownCount]);
         foreach (Mark mark in model.Marks)
         {
             if (mark.PlaneRole == GamaRole.Constrained)
@@ -37,12 +38,15 @@ internal sealed class Freedoms
         while (Next() is { } freedom)
         {
             if (_found.Count == Most)
-                throw new InputException($"The network can move in more than {Most} ways. Fix points, or adjust its parts one by one.");
+                throw new InputException(
+                    $"The network can move in more than {Most} ways. Fix points, or adjust its parts one by one.");
             _found.Add(freedom);
 
-            // Each is a random mixture of all that remain, so the first that moves no constrained point shows everything that is loose.
+            // Each is a random mixture of all that remain, so the first that moves no constrained point shows everything that is
+            // loose.
             double[] rest = [.. freedom];
-            double length = Vectors.Reduce(rest, held, Constrained), largest = Math.Abs(rest[Vectors.Largest(rest, equations.CoordinateCount)]);
+            double length = Vectors.Reduce(rest, held, Constrained),
+                largest = Math.Abs(rest[Vectors.Largest(rest, equations.CoordinateCount)]);
             if (length < 1e-7 * largest)
             {
                 Loose = Array.ConvertAll(rest, share => Math.Abs(share) > 1e-6 * largest);

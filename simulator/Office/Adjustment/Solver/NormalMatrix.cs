@@ -44,7 +44,8 @@ internal sealed class NormalMatrix
             for (int b = other * Width; b < (other + 1) * Width; b++)
             {
                 if (unknowns[b] >= 0 && unknowns[b] <= column)
-                    _values[SparseInverse.Find(rows, _starts[column], _starts[column + 1], unknowns[b])] += weight * terms[a] * terms[b];
+                    _values[SparseInverse.Find(
+                        rows, _starts[column], _starts[column + 1], unknowns[b])] += weight * terms[a] * terms[b];
             }
         }
     }
@@ -82,7 +83,8 @@ internal sealed class NormalMatrix
     [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "L")]
     private static extern ref CompressedColumnStorage<double> LowerOf(SparseCholesky factor);
 
-    // Goes through the unknowns in rising order and enters each in the columns of its partners, so that every column comes out sorted.
+    // Goes through the unknowns in rising order and enters each in the columns of its partners, so that every column comes out
+    // sorted.
     private static (int[] Starts, int[] Rows) Pattern(Equations equations)
     {
         int count = equations.UnknownCount;

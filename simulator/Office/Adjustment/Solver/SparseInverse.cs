@@ -4,7 +4,8 @@ using CSparse.Storage;
 namespace Alidade.Simulator.Office.Adjustment.Solver;
 
 /// <summary>
-/// The entries of an inverse that lie in the pattern of its Cholesky factor, by Takahashi's recurrence. They include every pair of
+/// The entries of an inverse that lie in the pattern of its Cholesky factor, by Takahashi's recurrence. They include every pair
+/// of
 /// unknowns that share an observation, which is all that deviations, ellipses and redundancy numbers need.
 /// </summary>
 internal sealed class SparseInverse
@@ -15,7 +16,8 @@ internal sealed class SparseInverse
     public SparseInverse(CompressedColumnStorage<double> lower, int[] order)
     {
         int count = lower.ColumnCount;
-        (_starts, _rows, _values, _positions) = (lower.ColumnPointers, lower.RowIndices, new double[lower.Values.Length], new int[count]);
+        (_starts, _rows, _values, _positions) =
+            (lower.ColumnPointers, lower.RowIndices, new double[lower.Values.Length], new int[count]);
         double[] column = new double[count], sums = new double[count];
         for (int j = count - 1; j >= 0; j--)
         {

@@ -4,7 +4,9 @@ using MathNet.Numerics.LinearAlgebra.Double;
 
 namespace Alidade.Simulator.Office.Adjustment.Solver;
 
-/// <summary>A run of observations that is correlated with no other, and the inverse of its covariance. Most are one long.</summary>
+/// <summary>
+/// A run of observations that is correlated with no other, and the inverse of its covariance. Most are one long.
+/// </summary>
 internal sealed class WeightBlock(int first, int count, double[] weights)
 {
     public const int MostCorrelated = 2000;
@@ -20,7 +22,8 @@ internal sealed class WeightBlock(int first, int count, double[] weights)
         {
             GamaCluster cluster = network.Clusters[sights[first].Cluster];
             end = first + 1;
-            for (int reach = 0; cluster.Covariance is { } band && end < sights.Length && sights[end].Cluster == sights[first].Cluster; end++)
+            for (int reach = 0; cluster.Covariance is { } band && end < sights.Length
+                && sights[end].Cluster == sights[first].Cluster; end++)
             {
                 int row = sights[end - 1].Row;
                 reach = Math.Max(reach, row + band[row].AsSpan().LastIndexOfAnyExcept(0.0));
@@ -29,7 +32,8 @@ internal sealed class WeightBlock(int first, int count, double[] weights)
             }
 
             double sd = sights[first].Given.Sd;
-            blocks.Add(new WeightBlock(first, end - first, end == first + 1 ? [1 / (sd * sd)] : Invert(sights[first..end], cluster)));
+            blocks.Add(
+                new WeightBlock(first, end - first, end == first + 1 ? [1 / (sd * sd)] : Invert(sights[first..end], cluster)));
         }
 
         return blocks;
@@ -38,7 +42,8 @@ internal sealed class WeightBlock(int first, int count, double[] weights)
     private static double[] Invert(Sight[] sights, GamaCluster cluster)
     {
         if (sights.Length > MostCorrelated)
-            throw new InputException($"Line {cluster.Line}: more than {MostCorrelated} observations are correlated. Split the <cov-mat>.");
+            throw new InputException(
+                $"Line {cluster.Line}: more than {MostCorrelated} observations are correlated. Split the <cov-mat>.");
         DenseMatrix covariance = DenseMatrix.Create(sights.Length, sights.Length, (i, k) =>
             cluster.Covariance![sights[Math.Min(i, k)].Row].ElementAtOrDefault(Math.Abs(sights[i].Row - sights[k].Row)));
         try
@@ -47,7 +52,8 @@ internal sealed class WeightBlock(int first, int count, double[] weights)
         }
         catch (ArgumentException e)
         {
-            throw new InputException($"Line {cluster.Line}: the <cov-mat> is not positive definite. Check its order: the upper band, row by row.", e);
+            throw new InputException(
+                $"Line {cluster.Line}: the <cov-mat> is not positive definite. Check its order: the upper band, row by row.", e);
         }
     }
 }

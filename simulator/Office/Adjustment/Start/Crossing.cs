@@ -72,7 +72,8 @@ internal sealed class Crossing
         foreach (Locus locus in Loci)
         {
             double miss = locus.Miss(place), weight = 1 / (1 + miss * miss / (CloseMetres * CloseMetres));
-            double north = (locus.Miss(place + Step) - miss) / Step, east = (locus.Miss(place + new Complex(0, Step)) - miss) / Step;
+            double north = (locus.Miss(place + Step) - miss) / Step,
+                east = (locus.Miss(place + new Complex(0, Step)) - miss) / Step;
             (nn, ne, ee) = (nn + weight * north * north, ne + weight * north * east, ee + weight * east * east);
             (n, e) = (n + weight * north * miss, e + weight * east * miss);
         }

@@ -100,7 +100,8 @@ internal sealed class Frame(Sketch sketch, Frame? grid)
         Oriented.Add(bundle);
     }
 
-    private double BearingFrom(int mark, Arm arm) => Orientations[arm.Bundle.Index] + arm.Degrees + (arm.Bundle.Station == mark ? 0 : 180);
+    private double BearingFrom(int mark, Arm arm) =>
+        Orientations[arm.Bundle.Index] + arm.Degrees + (arm.Bundle.Station == mark ? 0 : 180);
 
     private double FromNeighbours(Bundle bundle)
     {
@@ -207,7 +208,8 @@ internal sealed class Frame(Sketch sketch, Frame? grid)
             if (!Has[arm.Target])
                 continue;
             if (last != null && Places[last.Target] != Places[arm.Target] && _crossing.Loci.Count < 2 * MostLoci)
-                _crossing.Loci.Add(Locus.Angle(Places[last.Target], Places[arm.Target], (arm.Degrees - last.Degrees) * Angle.RadiansPerDegree));
+                _crossing.Loci.Add(
+                    Locus.Angle(Places[last.Target], Places[arm.Target], (arm.Degrees - last.Degrees) * Angle.RadiansPerDegree));
             last = arm;
             if (UsesLengths && arm.Line.Length > 0 && !_known.Contains(Places[arm.Target]) && _known.Count < MostLoci)
             {

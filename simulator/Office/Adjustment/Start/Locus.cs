@@ -55,7 +55,8 @@ internal sealed class Locus
         else if (IsRay)
         {
             Complex centre = apart * Complex.Conjugate(_heading);
-            AddPair(_origin + _heading * centre.Real, _heading, other._radius * other._radius - centre.Imaginary * centre.Imaginary);
+            AddPair(_origin + _heading * centre.Real, _heading,
+                other._radius * other._radius - centre.Imaginary * centre.Imaginary);
         }
         else if (other.IsRay)
         {

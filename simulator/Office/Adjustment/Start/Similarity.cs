@@ -21,7 +21,8 @@ internal readonly record struct Similarity(Complex From, Complex To, Complex Fac
             spread += arm.Real * arm.Real + arm.Imaginary * arm.Imaginary;
         }
 
-        return new Similarity(fromMean, toMean, product.Magnitude < 1e-6 ? 0 : product / (keepsScale ? product.Magnitude : spread));
+        return new Similarity(
+            fromMean, toMean, product.Magnitude < 1e-6 ? 0 : product / (keepsScale ? product.Magnitude : spread));
     }
 
     public double Misfit(List<Complex> from, List<Complex> to)

@@ -64,7 +64,8 @@ internal sealed class Sketch
             else if (sight.Kind is ObservationKind.NorthDifference or ObservationKind.EastDifference)
             {
                 if (half != null)
-                    AddVector(from, to, sight.Kind == ObservationKind.EastDifference ? new(half.Value, sight.Value) : new(sight.Value, half.Value));
+                    AddVector(from, to, sight.Kind == ObservationKind.EastDifference ? new(half.Value, sight.Value)
+                        : new(sight.Value, half.Value));
                 half = half == null ? sight : null;
             }
         }
@@ -104,7 +105,8 @@ internal sealed class Sketch
         if (line.Sights.Find(sight => sight.Kind == ObservationKind.Zenith) is { } zenith)
             return slope.Value * Angle.Sin(zenith.Value);
         double rise = slope.To.Height - slope.From.Height + slope.Lift;
-        return slope.From.HasHeight && slope.To.HasHeight && Math.Abs(rise) < slope.Value ? Math.Sqrt(slope.Value * slope.Value - rise * rise) : 0;
+        return slope.From.HasHeight && slope.To.HasHeight && Math.Abs(rise) < slope.Value
+            ? Math.Sqrt(slope.Value * slope.Value - rise * rise) : 0;
     }
 
     private void AddVector(int from, int to, Complex vector)

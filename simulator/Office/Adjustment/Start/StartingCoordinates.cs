@@ -83,7 +83,8 @@ internal sealed class StartingCoordinates
         (_local.UsesAngles, _local.UsesLengths) = (usesAngles, usesLengths);
         foreach (Line line in _sketch.Lines)
         {
-            if ((_grid.Has[line.One] && _grid.Has[line.Other]) || (usesAngles && line.Arms.Count == 0) || (usesLengths && line.Length == 0)
+            if ((_grid.Has[line.One] && _grid.Has[line.Other]) || (usesAngles && line.Arms.Count == 0)
+                || (usesLengths && line.Length == 0)
                 || (failedIn[line.One] > 0 && failedIn[line.Other] > 0))
             {
                 continue;
@@ -126,7 +127,8 @@ internal sealed class StartingCoordinates
             bool isAdrift = _knownInPart[part] == from.Count && (_local.Members.Count > 2 || _local.UsesLengths);
             if (!isAdrift && (tie == null || from.Count == 0 || !_local.UsesLengths))
                 return false;
-            if (_local.Members.Count == 2 && !_local.UsesAngles && _sketch.LinesAt[_local.Members[0]].Count + _sketch.LinesAt[_local.Members[1]].Count > 2)
+            if (_local.Members.Count == 2 && !_local.UsesAngles
+                && _sketch.LinesAt[_local.Members[0]].Count + _sketch.LinesAt[_local.Members[1]].Count > 2)
                 return false;
             double turn = tie == null ? 0 : _grid.Orientations[tie.Index] - _local.Orientations[tie.Index];
             fit = fit with { Factor = Complex.FromPolarCoordinates(1, turn * Angle.RadiansPerDegree) };

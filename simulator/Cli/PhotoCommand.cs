@@ -26,9 +26,10 @@ internal static class PhotoCommand
         Option<string> centre = Text("--centre", "x,y", "The principal point in pixels, usually half the picture's size");
         Option<string> sdImage = Text("--sd-image", "size", "Of an image coordinate [default: 0.01 mm, or 1 pixel]");
         Option<string> sdAxis = Text("--sd-axis", "seconds", "Of a camera's bearing and tilt, in arc seconds [default: 60]");
+        Option<string> codePage = Text("--code-page", "page", "Of a table that is not Unicode, such as 1251 [default: 1252]");
         var command = new Command("photo", "Compute points from two oriented photographs, or from a stereo pair's parallax")
         {
-            file, output, capture, job, cameras, pixel, centre, sdImage, sdAxis,
+            file, output, capture, job, cameras, pixel, centre, sdImage, sdAxis, codePage,
         };
         command.SetAction(given =>
         {
@@ -44,6 +45,7 @@ internal static class PhotoCommand
                     _ => throw new InputException("Pixels need both options, such as --pixel 0.0039 --centre 3000,2000."),
                 },
                 SdImage = Size(sdImage),
+                CodePage = given.GetValue(codePage) is { } page ? TextFile.CodePage(page) : null,
             };
             if (Size(sdAxis) is { } seconds)
                 options = options with { SdAxis = seconds * Angle.ArcSecond };
@@ -64,7 +66,9 @@ internal static class PhotoCommand
                     "Two photo stations are needed. Name a job that has them with --stations, or type each with --camera.");
             }
 
-            List<PhotoRow> rows = PhotoBook.Solve(given.GetRequiredValue(file), stations, options);
+            var notes = new List<string>();
+            List<PhotoRow> rows = PhotoBook.Solve(given.GetRequiredValue(file), stations, options, notes);
+            ReadingOptions.Tell(notes);
             OutputFile.Write(given.GetValue(output), PhotoBook.Csv(rows), given.GetValue(file), given.GetValue(capture));
             if (Words.List(rows.Where(row => row.Warnings.Contains(PhotoBook.HeightWarning)).Select(row => row.Id))
                 is { Length: > 0 } names)

@@ -56,7 +56,7 @@ public class MapContourTests
     {
         var plan = new Plan(
             [
-                At("a", 0, 10, 10, "201"), At("b", 20, 10, 10, "201"), At("c", 10, 0, 12, "202"), At("d", 10, 20, 11, "202"),
+                At("a", 0, 10, 10, "2001"), At("b", 20, 10, 10, "2001"), At("c", 10, 0, 12, "2002"), At("d", 10, 20, 11, "2002"),
                 At("e", 0, 0, 9), At("f", 0.001, 0, 10),
             ],
             new PlanOptions { Interval = 0.25 });
@@ -145,9 +145,9 @@ public class MapContourTests
 
     [Theory]
     [InlineData("31 10 31 31", "0 2 3")]
-    [InlineData("31.1 31 31.3 31.1 31.2 31 31", "0 1 2 0|3 4|5 6")]
-    [InlineData("31.1 31.1 31.1 31 31.1 31", "0 1 2 3|4 5")]
-    [InlineData("241 242 241 242", "0 2|1 3")]
+    [InlineData("311 31 313 31.1 312 31 310", "0 1 2 0|3 4|5 6")]
+    [InlineData("311 311 311 31 311 31", "0 1 2 3|4 5")]
+    [InlineData("2411 2402 2421 2402 2401 249", "0 2|1 3")]
     [InlineData("fence_start wall Fence/WALL FENCE_close", "0 2 3 0|1 2")]
     [InlineData("EP EP EP.1 EP EP.2 EP", "2 3 4")]
     [InlineData("OWN OWN TREE.1 TREE", "0 1")]

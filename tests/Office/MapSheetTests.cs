@@ -1,12 +1,11 @@
-using System.Diagnostics;
 using System.Globalization;
-using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Alidade.Simulator.Demos;
 using Alidade.Simulator.Files;
 using Alidade.Simulator.Office.Formats;
 using Alidade.Simulator.Office.Mapping;
 using Alidade.Simulator.Rig;
+using Alidade.Tests.Panel;
 using Alidade.Tests.Support;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
@@ -18,10 +17,10 @@ public class MapSheetTests
     // The ground rises 1 m in 10 to the east.
     private const string Yard = """
         id,north_m,east_m,height_m,code
-        1,5400000,500000,100.5,31.1
+        1,5400000,500000,100.5,311
         2,5400000,500040,104.5,31
         3,5400030,500040,104.5,31
-        4,5400030,500000,100.5,31.3
+        4,5400030,500000,100.5,313
         <b>&Süd,5400012.345,500021,102.6,TREE
         flat,5400020,500010,,
         spire,5402000,500900,180,SPIRE
@@ -81,10 +80,9 @@ public class MapSheetTests
     public void Gdal_finds_the_points_lines_and_contours(string name)
     {
         using var scratch = new Scratch();
-        string listing = Ogrinfo(Map(scratch, name, "--interval", "1", "--epsg", "25832"));
-        ILookup<string, Geometry> layers =
-            Regex.Matches(listing, @"(?s)layer \(String\) = (\S+).*?\n  ((?:POINT|LINESTRING)[^\n]*)", RegexOptions.IgnoreCase)
-            .ToLookup(match => match.Groups[1].Value, match => new WKTReader().Read(match.Groups[2].Value));
+        List<Dictionary<string, string>> features = OgrInfo.Features(Map(scratch, name, "--interval", "1", "--epsg", "25832"));
+        ILookup<string, Geometry> layers = features.ToLookup(
+            each => each.GetValueOrDefault("layer") ?? each["Layer"], each => new WKTReader().Read(each["geometry"]));
 
         Assert.Equal(7, layers["POINT"].Count());
         Assert.Contains((500021, 5400012.345, 102.6), layers["POINT"].Select(point => Xyz(point.Coordinate)));
@@ -98,8 +96,8 @@ public class MapSheetTests
             Assert.Equal(30, line.Length, 1e-4);
             Assert.All(line.Coordinates, at => Assert.Equal(500000 + (10 * (at.Z - 100.5)), at.X, 1e-4));
         });
-        Assert.Contains("= <b>&Süd", listing);
-        Assert.Contains("= spire", listing);
+        Assert.Contains("<b>&Süd", features.SelectMany(each => each.Values));
+        Assert.Contains("spire", features.SelectMany(each => each.Values));
 
         static (double, double, double) Xyz(Coordinate at) => (at.X, at.Y, at.Z);
     }
@@ -147,6 +145,22 @@ public class MapSheetTests
         Assert.Equal(["1", "2", "3", "4"], Assert.Single(plan.Lines).Points.Select(point => point.Id));
     }
 
+    [Fact]
+    public void A_closed_fence_can_be_coded_with_the_keypads_digits_alone()
+    {
+        PanelBench rig = new PanelBench().OnStation();
+        foreach (string code in new[] { "311", "31", "313" })
+        {
+            rig.World.TurnBy(40);
+            rig.Press($"#3 {code} D D 175015001250D");
+        }
+
+        using var scratch = new Scratch();
+        Plan plan = Plan.Of(SurveyFile.Read(scratch.Write("job.log", string.Join('\n', rig.Bench.Must("dump").Lines) + "\n")));
+
+        Assert.Equal([("FENCE", true, 4)], plan.Lines.Select(line => (line.Feature.Name, line.IsClosed, line.Points.Count)));
+    }
+
     private static double Survey(string preset, int seed)
     {
         FieldDay day = FieldDayDemo.Survey(new DemoContext(RigSpec.Load(preset), seed), corrected: true, () => { });
@@ -171,20 +185,5 @@ public class MapSheetTests
             ToolProcess.Run("", ["map", scratch.Write("yard.csv", Yard), "-o", scratch.PathTo(name), .. options]);
         Assert.True(exit == 0, errors);
         return scratch.PathTo(name);
-    }
-
-    private static string Ogrinfo(string path)
-    {
-        try
-        {
-            using Process gdal =
-                Process.Start(new ProcessStartInfo("ogrinfo", ["-ro", "-al", path]) { RedirectStandardOutput = true });
-            return gdal.StandardOutput.ReadToEnd();
-        }
-        catch (System.ComponentModel.Win32Exception) when (Environment.GetEnvironmentVariable("CI") != "true")
-        {
-            Assert.Skip("GDAL's ogrinfo is not installed.");
-            throw;
-        }
     }
 }

@@ -141,7 +141,7 @@ public class PhotoTests
         var stations = new PhotoStations(new PhotoOptions());
         stations.Add(left);
         stations.Add(right);
-        return PhotoBook.Solve(scratch.Write("seen.csv", table), stations, new PhotoOptions());
+        return PhotoBook.Solve(scratch.Write("seen.csv", table), stations, new PhotoOptions(), []);
     }
 
     private static double Miss(Spot truth, double north, double east, double height) =>

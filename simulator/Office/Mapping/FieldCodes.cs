@@ -16,9 +16,11 @@ internal enum LineMark
 /// <param name="Feature">Null where the code is not known.</param>
 internal readonly record struct FieldCode(string Key, Feature? Feature, LineMark Mark);
 
-/// <summary>Reads codes such as <c>FENCE</c>, <c>fence2 start</c>, <c>31.1</c> and <c>31.2/24</c>.</summary>
+/// <summary>Reads codes such as <c>FENCE</c>, <c>fence2 start</c>, <c>311</c> and <c>FENCE.2/24</c>.</summary>
 internal sealed class FieldCodes
 {
+    private static readonly char[] Digits = [.. "0123456789"];
+
     private readonly Dictionary<string, Feature> _features = new(StringComparer.OrdinalIgnoreCase);
 
     /// <param name="aliases">The user's own codes, each as <c>MINE=OURS</c>.</param>
@@ -49,7 +51,7 @@ internal sealed class FieldCodes
         .. (text ?? "").ToUpperInvariant().Split('/')
             .Select(code => code.Split([' ', '\t', '.', ','], StringSplitOptions.RemoveEmptyEntries))
             .Where(words => words.Length > 0)
-            .Select(words => new FieldCode(words[0], Find(words[0]), words.Length > 1 ? MarkOf(words[1]) : LineMark.None)),
+            .Select(words => Read(words[0], words.Length > 1 ? MarkOf(words[1]) : LineMark.None)),
     ];
 
     private static LineMark MarkOf(string word) => word switch
@@ -60,14 +62,19 @@ internal sealed class FieldCodes
         _ => LineMark.None,
     };
 
-    // Digits after a word, or a third digit after a line's number, tell lines of one kind apart.
-    private Feature? Find(string key)
+    private FieldCode Read(string key, LineMark mark)
     {
-        if (_features.TryGetValue(key, out Feature? feature))
-            return feature;
-        string word = key.TrimEnd("0123456789".ToCharArray());
-        if (word.Length > 0)
-            return _features.GetValueOrDefault(word);
-        return key.Length == 3 && _features.GetValueOrDefault(key[..2]) is { Shape: not FeatureShape.Point } line ? line : null;
+        // Digits after a word tell lines of one kind apart.
+        if ((_features.GetValueOrDefault(key) ?? _features.GetValueOrDefault(key.TrimEnd(Digits))) is { } feature)
+            return new FieldCode(key, feature, mark);
+
+        // The keypad's form is all digits: the kind, the mark or 0, and perhaps which line of that kind.
+        if (key is [_, _, >= '0' and <= '3', .. { Length: <= 1 } which] && key.All(char.IsAsciiDigit)
+            && _features.GetValueOrDefault(key[..2]) is { Shape: not FeatureShape.Point } line)
+        {
+            return new FieldCode(which == "" ? key[..2] : $"{key[..2]}0{which}", line, key[2] == '0' ? mark : MarkOf(key[2..3]));
+        }
+
+        return new FieldCode(key, null, mark);
     }
 }

@@ -27,13 +27,17 @@ public sealed partial class PhotoBook
     private PhotoBook(PhotoStations stations, PhotoOptions options) => (_stations, _options) = (stations, options);
 
     /// <exception cref="InputException">It names every row that has no answer, up to ten.</exception>
-    public static List<PhotoRow> Solve(string path, PhotoStations stations, PhotoOptions options)
+    public static List<PhotoRow> Solve(string path, PhotoStations stations, PhotoOptions options, List<string> notes)
     {
-        Table table = Table.Read(
+        byte[] bytes = TextFile.ReadBytes(path, TextFile.DefaultLimitBytes);
+        if (options.CodePage is null && TextFile.UnicodeOf(bytes) is null)
+            notes.Add($"{path} is not Unicode, and was read as Windows-1252. If its names come out wrong, add --code-page.");
+        Table table = Table.Find(
+            TextFile.Lines(bytes, path, options.CodePage),
             path,
             header => header.Select(Meaning).ToHashSet() is var has && has.IsSupersetOf(["id", "x1", "y1"])
-                && (has.Contains("parallax") || has.IsSupersetOf(["x2", "y2"])),
-            "the columns id, x1 and y1, and either x2 and y2 or parallax");
+                && (has.Contains("parallax") || has.IsSupersetOf(["x2", "y2"])))
+            ?? throw new InputException($"{path} needs a header with id, x1 and y1, and either x2 and y2 or parallax.");
         var book = new PhotoBook(stations, options);
         book.TakeHeader(table, path);
         if (table.Rows.Count is 0 or > MostRows)

@@ -1,3 +1,4 @@
+using System.Text;
 using Alidade.Numerics;
 
 namespace Alidade.Simulator.Office.Photo;
@@ -16,6 +17,9 @@ public sealed record PhotoOptions
 
     /// <summary>How well a camera's axis is known, in degrees, beside what the instrument states for its telescope.</summary>
     public double SdAxis { get; init; } = 60 * Angle.ArcSecond;
+
+    /// <summary>Of a table that is not Unicode.</summary>
+    public Encoding? CodePage { get; init; }
 
     internal double MmPerUnit => Pixels?.PixelMm ?? 1;
 

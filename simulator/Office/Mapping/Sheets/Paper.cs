@@ -11,7 +11,7 @@ namespace Alidade.Simulator.Office.Mapping;
 public sealed record Paper(string Name, double Width, double Height, double Scale, Coordinate Middle)
 {
     internal const double Margin = 14, TitleStrip = 30;
-    private const double Clearance = 6;
+    private const double Clearance = 6, SquareMmPerPoint = 150;
 
     private static readonly (string Name, double Short, double Long)[] Sizes =
     [
@@ -43,10 +43,16 @@ public sealed record Paper(string Name, double Width, double Height, double Scal
             .FirstOrDefault(paper => paper.Filled(ground) <= 1);
         Paper Largest(string wanted) => UsualScales().Select(at => Fitting(wanted, at)).First(paper => paper is not null)!;
 
+        if (scale is null && name is not null)
+            return Largest(name);
         if (scale is not { } chosen)
         {
-            return Largest(
-                name ?? plan.Points.Count switch { <= 60 => "A4", <= 400 => "A3", <= 1000 => "A2", <= 2500 => "A1", _ => "A0" });
+            // One size more where the labels would be crowded.
+            int size = plan.Points.Count switch { <= 60 => 0, <= 400 => 1, <= 1000 => 2, <= 2500 => 3, _ => 4 };
+            Paper usual = Largest(Sizes[size].Name);
+            bool isCrowded =
+                size is > 0 and < 4 && ground.Area / Math.Pow(usual.MetresPerMm, 2) < SquareMmPerPoint * plan.Points.Count;
+            return isCrowded ? Largest(Sizes[size + 1].Name) : usual;
         }
 
         return Fitting(name, chosen) ?? throw new InputException(

@@ -149,10 +149,12 @@ public class MapSheetTests
     public void A_closed_fence_can_be_coded_with_the_keypads_digits_alone()
     {
         PanelBench rig = new PanelBench().OnStation();
-        foreach (string code in new[] { "311", "31", "313" })
+
+        // The field holds the last code, so these make 311, 31 and 313.
+        foreach (string keys in new[] { "311", "C", "3" })
         {
             rig.World.TurnBy(40);
-            rig.Press($"#3 {code} D D 175015001250D");
+            rig.Press($"#3 {keys} D D 175015001250D");
         }
 
         using var scratch = new Scratch();

@@ -23,10 +23,12 @@ internal static partial class MapCommand
         var paper = new Option<string>("--paper") { Description = Paper.Names, HelpName = "size" };
         var interval = new Option<double?>("--interval") { Description = "Between contours", HelpName = "metres" };
         var gap = new Option<double?>(
-            "--gap") { Description = "The widest gap between points that contours bridge", HelpName = "metres" };
+            "--gap")
+        { Description = "The widest gap between points that contours bridge", HelpName = "metres" };
         var all = new Option<bool>("--all") { Description = "Fit distant points on the sheet too" };
         var codes = new Option<string[]>(
-            "--code") { Description = "One of your codes, such as EP=ROAD; repeat it", HelpName = "yours=ours" };
+            "--code")
+        { Description = "One of your codes, such as EP=ROAD; repeat it", HelpName = "yours=ours" };
         var epsg = new Option<int?>("--epsg") { Description = "The grid's EPSG code, for GeoJSON", HelpName = "code" };
         var command = new Command("map", "Draw the plan, with lines from field codes and contours")
         {

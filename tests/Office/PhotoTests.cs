@@ -168,7 +168,10 @@ public class PhotoTests
         public string Cells(Spot spot) => string.Create(CultureInfo.InvariantCulture, $"{Image(spot).X:F8},{Image(spot).Y:F8}");
 
         public Camera Camera(double sdAxis = 0) =>
-            new(new Position(Lens.North, Lens.East), Lens.Height, Bearing, Tilt, PrincipalMm) { SdBearing = sdAxis,
-                SdTilt = sdAxis };
+            new(new Position(Lens.North, Lens.East), Lens.Height, Bearing, Tilt, PrincipalMm)
+            {
+                SdBearing = sdAxis,
+                SdTilt = sdAxis
+            };
     }
 }

@@ -11,6 +11,7 @@ internal static class Contours
         try
         {
             var plan = new Plan(job.Points.Where(point => point is { North: not null, East: not null })
+                .OrderBy(point => job.Order.PlaceOf(point.Id))
                 .Select(point => new MapPoint(point.Id, point.North!.Value, point.East!.Value, point.Height, point.Code)));
             return plan.Contours.Select(line =>
                 new { line.Height, line.IsIndex, path = line.Path.Select(at => new { at.North, at.East }) });

@@ -31,7 +31,10 @@ internal sealed class JobReader : PointWalk
             StationView[] stations = [.. reader._points.Select(point => point.Setup).Where(setup => setup > 0).Distinct()
                 .Select(setup => Station(field.Setups.Get(setup))).OfType<StationView>()];
             return new JobView(field.Jobs.OpenName, [.. reader._points], Station(field.Setups.Current), stations,
-                reader.Circles(), copy);
+                reader.Circles(), copy)
+            {
+                Order = new(Enumerable.Range(1, field.Journal.LastSeq).Select(field.Journal.Read)),
+            };
         }
         catch (RefusalException refusal)
         {

@@ -29,6 +29,9 @@ internal sealed record JobView(
     public long Revision { get; } = Revisions.Next();
 
     public string? Problem { get; init; }
+
+    [JsonIgnore]
+    public Office.Mapping.ShotOrder Order { get; init; } = new([]);
 }
 
 /// <summary>A copy of the flash, from which a second firmware prints the job.</summary>

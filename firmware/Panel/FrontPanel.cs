@@ -118,7 +118,7 @@ namespace Alidade.Panel
             Stir();
             _after = after;
             _drawnPercent = -2;
-            _report.Listen(request.Word(0) != "take");
+            _report.Listen(request.Word(0) != "take", request.Word(1) == "show");
             _start(request, refusal => Ended(request, refusal));
         }
 

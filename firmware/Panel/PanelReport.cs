@@ -17,6 +17,7 @@ namespace Alidade.Panel
         private string _type = "";
         private bool _isKept;
         private bool _showsLogged;
+        private bool _showsCalibration;
 
         public PanelReport(Report lines)
         {
@@ -32,8 +33,9 @@ namespace Alidade.Panel
         public Readout? Readout { get; private set; }
 
         /// <summary>Begins to keep records. A program's step logs stations and points that need not be shown.</summary>
-        public void Listen(bool showsLogged)
+        public void Listen(bool showsLogged, bool showsCalibration = false)
         {
+            _showsCalibration = showsCalibration;
             Readout = new Readout();
             _showsLogged = showsLogged;
             Percent = -1;
@@ -51,7 +53,7 @@ namespace Alidade.Panel
         {
             _lines.Begin(type);
             _type = type;
-            _isKept = Readout != null && !IsIn(HiddenTypes, type);
+            _isKept = Readout != null && !IsIn(HiddenTypes, type) && (_showsCalibration || type != "calibration");
             if (_isKept)
                 Readout!.BeginRecord(type, type is "result" or "suspect" or "fit" or "notice");
             return this;
@@ -99,7 +101,7 @@ namespace Alidade.Panel
         {
             _lines.End(seq);
             if (_isKept)
-                Readout!.EndRecord(seq == 0 || (_showsLogged && _type != "calibration"));
+                Readout!.EndRecord(seq == 0 || _showsLogged);
             _isKept = false;
         }
 

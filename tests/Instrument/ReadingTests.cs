@@ -48,6 +48,19 @@ public class ReadingTests
     }
 
     [Fact]
+    public void A_live_zenith_angle_is_steadier_than_one_sample_of_the_tilt()
+    {
+        Bench bench = Benches.OnStation(RigSpec.Precision);
+        bench.Must("stream on interval=0.25");
+        bench.Wait(TimeSpan.FromSeconds(3));
+
+        double[] errors = [.. bench.Wait(TimeSpan.FromSeconds(20))
+            .Select(line => (SerialRecord.Parse(line).Number("zenith") - bench.World.Sight.ZenithDegrees) * 3600)];
+
+        Assert.InRange(Math.Sqrt(errors.Average(error => error * error)), 0, bench.World.Spec.TiltNoiseArcsec / 2);
+    }
+
+    [Fact]
     public void The_trigger_stores_a_shot_and_answers_no_line()
     {
         Bench bench = Benches.OnStation();

@@ -30,8 +30,8 @@ public partial class MethodTableTests
         SerialRecord prompt = bench.Must("take angle=120")["prompt"];
         usages["take"] = prompt.Text("next");
 
-        foreach (string command in new[] { "web", "photo", "map" })
-            usages["alidade " + command] = "";
+        foreach (string line in ToolProcess.Run("", "--help").Output.Split("Commands:")[1].Split('\n'))
+            usages["alidade " + line.Trim().Split(' ')[0]] = "";
 
         Assert.NotEmpty(Rows);
         Assert.All(Rows, row =>

@@ -28,7 +28,13 @@ namespace Alidade.Commands
         {
             double height = InstrumentHeight(call.Args, 0);
             KnownPoint point = call.Field.Points.Require(call.Args.Name("id"));
+
+            // The job's copy of the calibration is most of a turn's work by itself.
             return Work.Later(() =>
+            {
+                call.Field.Calibrations.CurrentSeq();
+                return null;
+            }).Then(() =>
             {
                 call.Field.Setups.Open(point.Id, point.Place, height, point.Warnings);
                 if (Maths.Abs(height) > TallestTripodMetres)

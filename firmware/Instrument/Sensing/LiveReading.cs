@@ -10,6 +10,9 @@ namespace Alidade.Instrument
         // Even a tilt sensor in 17″ steps stirs within this many samples.
         private const int SamplesUntilFrozen = 12;
 
+        private const double StillDegrees = 50 * Angle.ArcSecond;
+        private const double NewSampleShare = 0.125;
+
         private readonly Sensors _sensors;
         private readonly Corrector _corrector;
         private readonly RawReading _raw = new();
@@ -59,6 +62,7 @@ namespace Alidade.Instrument
         {
             if (!Read(_sensors.Hz, 0) || !Read(_sensors.V, 2))
                 return false;
+            double turned = _sensors.Hz.Degrees - _raw.Hz;
             _raw.Hz = _sensors.Hz.Degrees;
             _raw.V = _sensors.V.Degrees;
             ITiltSensor? tilt = _sensors.Tilt;
@@ -69,11 +73,20 @@ namespace Alidade.Instrument
                     return Fail("tilt", SensorStatusText.Word(status));
                 if (IsFrozen(4, tilt.Fingerprint))
                     return Fail("tilt", "frozen");
-                _raw.TiltX = tilt.XDegrees;
-                _raw.TiltY = tilt.YDegrees;
+                Smooth(tilt, turned);
             }
 
             return true;
+        }
+
+        // One sample of the tilt is far noisier than a fine circle, so it is smoothed while the instrument stands still.
+        private void Smooth(ITiltSensor tilt, double turned)
+        {
+            double x = tilt.XDegrees - _raw.TiltX;
+            double y = tilt.YDegrees - _raw.TiltY;
+            bool isStill = !double.IsNaN(x) && (x * x) + (y * y) + (turned * turned) < StillDegrees * StillDegrees;
+            _raw.TiltX = isStill ? _raw.TiltX + (x * NewSampleShare) : tilt.XDegrees;
+            _raw.TiltY = isStill ? _raw.TiltY + (y * NewSampleShare) : tilt.YDegrees;
         }
 
         private bool Correct()

@@ -23,7 +23,7 @@ public class GeoComTests
     [InlineData("%R1Q,2019:0,0,1", "%R1P,0,0:2")]
     [InlineData("%R1Q,5007:2027,'02','1e','00','00','00'", "%R1P,0,0:2")]
     [InlineData("%R1Q,2003,9", "%R1P,3080,9:3080")]
-    [InlineData("%", "%R1P,3080,0:3080")]
+    [InlineData("%R", "%R1P,3080,0:3080")]
     public void Each_request_gets_one_line_and_these_store_nothing(string request, string answer)
     {
         Bench bench = Benches.Uncalibrated();

@@ -114,7 +114,8 @@ public class HorizontalTests
         Spot Beside(Spot spot) =>
             bench.MarkAt(World.TrueBearing(bench.World.Station, spot) + (seconds / 3600), 0,
                 World.TrueDistance(bench.World.Station, spot))
-                with { Height = spot.Height };
+                with
+            { Height = spot.Height };
     }
 
     [Fact]

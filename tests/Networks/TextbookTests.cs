@@ -86,8 +86,13 @@ public class TextbookTests
             (double sdX, double sdY) = file.Axes.FromGrid(points.SdNorth[i], points.SdEast[i]);
             foreach (XElement axis in point.Elements().Skip(1))
             {
-                (double value, double sd) = axis.Name.LocalName.ToLowerInvariant() switch { "x" => (x, sdX), "y" => (y, sdY), _ =>
-                    (points.Height[i], points.SdHeight[i]) };
+                (double value, double sd) = axis.Name.LocalName.ToLowerInvariant() switch
+                {
+                    "x" => (x, sdX),
+                    "y" => (y, sdY),
+                    _ =>
+                    (points.Height[i], points.SdHeight[i])
+                };
                 Assert.True(Math.Abs(value - (double)axis) < 1e-4, $"{path}: {points.Id(i)} is {value}, not {axis.Value}");
                 double theirs = Math.Sqrt(variances[at]) / 1000 / (file.UsesAposteriori ? sigma : 1);
                 Assert.True(Math.Abs((Math.Abs(sd) / fit.SdFactor / theirs) - 1) < 0.01,

@@ -17,8 +17,11 @@ public sealed class Chromium : IAsyncDisposable
         {
             string path = Find();
             _playwright = await Playwright.CreateAsync();
-            _browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = path,
-                Args = ["--disable-gpu", "--disable-quic"] });
+            _browser = await _playwright.Chromium.LaunchAsync(new()
+            {
+                ExecutablePath = path,
+                Args = ["--disable-gpu", "--disable-quic"]
+            });
         }
 
         IBrowserContext context =

@@ -17,8 +17,11 @@ public sealed class Eye(Visit visit)
         Assert.NotEmpty(found);
         double x = (found.Min(i => i % picture.Width) + found.Max(i => i % picture.Width)) / 2.0;
         double y = keepsHeight ? picture.Height / 2.0 : found.Average(i => i / picture.Width);
-        await visit["#eyepiece"].ClickAsync(new() { Position =
-            new() { X = (float)(x / picture.Ratio), Y = (float)(y / picture.Ratio) } });
+        await visit["#eyepiece"].ClickAsync(new()
+        {
+            Position =
+            new() { X = (float)(x / picture.Ratio), Y = (float)(y / picture.Ratio) }
+        });
     }
 
     /// <summary>How far a hair lies above the foot of a coloured block, in millimetres. The blocks repeat every 20.</summary>

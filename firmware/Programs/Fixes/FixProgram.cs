@@ -72,7 +72,8 @@ namespace Alidade.Programs.Fixes
             string text = Mode != "station" ? TypedSteps.Text(Mode) : CanFinish ? "Finish, or set up on another station."
                 : "Set up and name the station.";
             return new Prompt(text, Sensing.Nothing,
-                (Mode == "station" ? "?id:name ?hi:length" : TypedSteps.Usage(Mode)) + next) { CanFinish = CanFinish };
+                (Mode == "station" ? "?id:name ?hi:length" : TypedSteps.Usage(Mode)) + next)
+            { CanFinish = CanFinish };
         }
 
         public override Sensing Senses(Prompt prompt, Arguments values) =>

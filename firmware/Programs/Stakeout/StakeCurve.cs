@@ -62,7 +62,8 @@ namespace Alidade.Programs.Stakeout
         {
             if (_tie != null)
                 return new Prompt(
-                    "Choose the pegs to set out.", Sensing.Nothing, "pegs:" + Methods + " ?step:length") { CanFinish = true };
+                    "Choose the pegs to set out.", Sensing.Nothing, "pegs:" + Methods + " ?step:length")
+                { CanFinish = true };
             Prompt prompt = _survey!.Next();
             return _at == null || _survey.HasSides
                 ? prompt : new Prompt(prompt.Text, prompt.Sensing, Letters.Trim(prompt.Usage + " ?to:name"));

@@ -31,7 +31,8 @@ namespace Alidade.Programs.Traverses
             string at = "At " + Branch.Last + ": ";
             return HasArrived
                 ? new Prompt(
-                at + "the closing angle.", Sensing.Nothing, "angle:angle ?id:name ?bearing:angle") { CanFinish = CanFinish }
+                at + "the closing angle.", Sensing.Nothing, "angle:angle ?id:name ?bearing:angle")
+                { CanFinish = CanFinish }
                 : new Prompt(
                     at + (HasAngle ? "the angle and the next side." : "the first side."),
                     Sensing.Nothing,

@@ -144,10 +144,10 @@ public sealed class JobNetwork
             // A check of the bearing alone may have been aimed anywhere on the pole.
             _builder.Zeniths.Add(
                 new BareZenith(station.Id, shot.Id, sight, station.InstrumentHeight, Maybe.Or(shot.TargetHeight, 0), shot.Seq)
-            {
-                Refraction = refraction,
-                Scale = scale,
-            });
+                {
+                    Refraction = refraction,
+                    Scale = scale,
+                });
         }
     }
 

@@ -201,7 +201,8 @@ public sealed class JobBook
 
         BookPointing pointing =
             WithLength(Pointing(shot.Id, sight, shot.Time), shot, result.Slope, result.Distance, result.SdDistance)
-            with { Warnings = WarningWords(result.Warnings) };
+            with
+            { Warnings = WarningWords(result.Warnings) };
         List<BookPointing> pointings = SetupOf(shot.Setup).Pointings;
         pointings.Add(pointing);
         if (shot.Role != ShotRole.New)

@@ -52,12 +52,12 @@ public static partial class SurveyFile
 
     private static FieldBook Xml(string text, string name, ReadOptions options) =>
         XmlFile.Read(text, name, xml => xml.LocalName) switch
-    {
-        "LandXML" => LandXmlReader.Parse(text, name, options),
-        "gama-local" or "gama-xml" => GamaBook.From(GamaReader.Parse(text, name)),
-        var root => throw new InputException(
-            $"{name} is XML that begins with {Words.Quoted(root)}, so neither LandXML nor gama-local input."),
-    };
+        {
+            "LandXML" => LandXmlReader.Parse(text, name, options),
+            "gama-local" or "gama-xml" => GamaBook.From(GamaReader.Parse(text, name)),
+            var root => throw new InputException(
+                $"{name} is XML that begins with {Words.Quoted(root)}, so neither LandXML nor gama-local input."),
+        };
 
     private static bool IsForeign(string? text) => text is not null && !Ascii.IsValid(text);
 

@@ -213,7 +213,8 @@ public sealed class GsiReader
     {
         double? slope = Distance(block, 31), horizontal = Distance(block, 32), rise = block.Metres(33);
         var point = new BookPoint(
-            id, block.Metres(82), block.Metres(81), block.Metres(83)) { Code = code, IsMeasured = isPointing, Line = _line };
+            id, block.Metres(82), block.Metres(81), block.Metres(83))
+        { Code = code, IsMeasured = isPointing, Line = _line };
 
         // A shot of angles alone fills its distances, and what would follow from them, with zeros.
         bool anglesAlone = block.HasAny(21, 22) && block.HasAny(31, 32) && slope is null && horizontal is null;

@@ -50,11 +50,11 @@ internal sealed class GsiWriter
     // Zeros pad a word, dashes mean no value, and many readers cut a line at its blanks.
     private static string Spelt(string name) =>
         string.Concat(name.Select(c => char.IsWhiteSpace(c) ? '_' : c)).TrimStart('0') switch
-    {
-        "" => "0",
-        { Length: > 1 } dashes when !dashes.AsSpan().ContainsAnyExcept('-', '.') => "_" + dashes[1..],
-        var spelt => spelt,
-    };
+        {
+            "" => "0",
+            { Length: > 1 } dashes when !dashes.AsSpan().ContainsAnyExcept('-', '.') => "_" + dashes[1..],
+            var spelt => spelt,
+        };
 
     private static bool AreWhole(double[] values, double steps) =>
         values.All(value => Math.Abs((value * steps) - Math.Round(value * steps)) < 0.001);

@@ -12,8 +12,11 @@ internal static class SoakCommand
         var lines = new Option<int>("--lines") { Description = "How many command lines.", DefaultValueFactory = _ => 1_000_000 };
         var journals =
             new Option<int>("--journals") { Description = "How many damaged journals.", DefaultValueFactory = _ => 100_000 };
-        var seed = new Option<int>("--seed") { Description = "The first instrument's seed. Each next one adds 1.",
-            DefaultValueFactory = _ => 1 };
+        var seed = new Option<int>("--seed")
+        {
+            Description = "The first instrument's seed. Each next one adds 1.",
+            DefaultValueFactory = _ => 1
+        };
         var command = new Command("soak", "Looks for a crash, a hang or a loss of data under made-up lines and damaged journals.")
         {
             lines, journals, seed,

@@ -20,8 +20,15 @@ public class FormatTests
             09F1000100021000.00000100.000000100.000000oak
             """);
         book.Point("0001").IsAt(304.8, 609.6, 30.48);
-        Assert.Equal(new BookPointing("0002") { SlopeDistance = 304.8, Zenith = 90, Hz = 270, TargetHeight = 1.2192,
-            Code = "oak", Line = 4 }, book.Pointings.Single());
+        Assert.Equal(new BookPointing("0002")
+        {
+            SlopeDistance = 304.8,
+            Zenith = 90,
+            Hz = 270,
+            TargetHeight = 1.2192,
+            Code = "oak",
+            Line = 4
+        }, book.Pointings.Single());
     }
 
     [Theory]

@@ -62,7 +62,8 @@ public class InstrumentFileTests
         Assert.Null(book.Pointings.First().SlopeDistance);
         Assert.Equal(
             new BookPointing(
-                "0004") { SlopeDistance = 79.323, Zenith = 122.85694444, Hz = 212.36416667, TargetHeight = 0, Line = 24 },
+                "0004")
+            { SlopeDistance = 79.323, Zenith = 122.85694444, Hz = 212.36416667, TargetHeight = 0, Line = 24 },
             book.Pointings.ElementAt(1));
     }
 

@@ -52,7 +52,8 @@ namespace Alidade.Programs.Traverses
 
         public override Prompt Next() =>
             new(_names.Count == 0 ? "Name the first corner." : "Name the next corner.", Sensing.Nothing,
-                "id:name") { CanFinish = _names.Count > 2 };
+                "id:name")
+            { CanFinish = _names.Count > 2 };
 
         public override void Accept(Step step)
         {

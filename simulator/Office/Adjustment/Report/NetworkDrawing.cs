@@ -75,11 +75,11 @@ internal sealed class NetworkDrawing
 
     private static string Kind(AdjustedPoint point) =>
         (point.PlaneRole == GamaRole.Unused ? point.HeightRole : point.PlaneRole) switch
-    {
-        GamaRole.Fixed => "fixed",
-        GamaRole.Constrained => "datum",
-        _ => "new",
-    };
+        {
+            GamaRole.Fixed => "fixed",
+            GamaRole.Constrained => "datum",
+            _ => "new",
+        };
 
     private void AddPath(string name, IEnumerable<string> parts)
     {

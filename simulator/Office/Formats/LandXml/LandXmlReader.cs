@@ -106,7 +106,8 @@ internal sealed class LandXmlReader(LandXmlValues values, FieldBook book, ReadOp
         }
 
         book.Points.Add(_referable[id] = point
-            with { Id = id, Code = CodeOf(element, null) ?? point.Code, IsMeasured = Text(element, "pntSurv") == "sideshot" });
+            with
+        { Id = id, Code = CodeOf(element, null) ?? point.Code, IsMeasured = Text(element, "pntSurv") == "sideshot" });
     }
 
     private XElement SetupOf(XElement element)

@@ -97,7 +97,8 @@ internal sealed class LandXmlValues
             0 => null,
             2 or 3 => new BookPoint(
                 id, numbers[_isEastFirst ? 1 : 0] * _metresPerUnit, numbers[_isEastFirst ? 0 : 1] * _metresPerUnit,
-                numbers.Length == 3 ? numbers[2] * _metresPerHeightUnit : null) { Line = LineOf(element!) },
+                numbers.Length == 3 ? numbers[2] * _metresPerHeightUnit : null)
+            { Line = LineOf(element!) },
             _ => throw Error(
                 element!, $"point {Words.Quoted(id)} needs north, east and perhaps a height, with blanks between them."),
         };

@@ -60,8 +60,11 @@ internal sealed class Lettering(Envelope frame)
                 if (!boxes.All(box => _room.IsFree(box) && _lines.IsFree(box)))
                     continue;
                 Array.ForEach(boxes, _room.Take);
-                yield return label with { At = chord.MidPoint,
-                    Rotation = double.Ieee754Remainder(double.RadiansToDegrees(chord.Angle), 180) };
+                yield return label with
+                {
+                    At = chord.MidPoint,
+                    Rotation = double.Ieee754Remainder(double.RadiansToDegrees(chord.Angle), 180)
+                };
                 break;
             }
         }

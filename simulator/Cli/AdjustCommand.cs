@@ -29,9 +29,9 @@ internal sealed class AdjustCommand
         HelpName = "apriori|aposteriori",
     };
 
-    private readonly Option<double?> _angle = Assumed("--sd-angle", "seconds", "an angle [default: 5]");
-    private readonly Option<double?> _distance = Assumed("--sd-distance", "mm", "a distance, besides 2 ppm [default: 3]");
-    private readonly Option<double?> _centring = Assumed("--sd-centring", "mm", "centring [default: 1]");
+    private readonly NumberOption _angle = Assumed("--sd-angle", "seconds", "an angle [default: 5]");
+    private readonly NumberOption _distance = Assumed("--sd-distance", "mm", "a distance, besides 2 ppm [default: 3]");
+    private readonly NumberOption _centring = Assumed("--sd-centring", "mm", "centring [default: 1]");
     private readonly ReadingOptions _reading = new();
 
     public static Command Create()
@@ -47,10 +47,10 @@ internal sealed class AdjustCommand
         return command;
     }
 
-    private static Option<double?> Assumed(string name, string unit, string what) =>
+    private static NumberOption Assumed(string name, string unit, string what) =>
         new(name) { Description = $"Where the file states none, the deviation of {what}", HelpName = unit };
 
-    private static double? Sd(ParseResult given, Option<double?> option) =>
+    private static double? Sd(ParseResult given, NumberOption option) =>
         given.GetValue(option) is var sd && sd is null or (> 0 and <= 10_000)
         ? sd
         : throw new InputException($"{option.Name} must be above 0 and at most 10000 {option.HelpName}.");
@@ -92,6 +92,10 @@ internal sealed class AdjustCommand
         (string? csv, string? html) = (given.GetValue(_points), given.GetValue(_report));
         if (csv != null && csv == html)
             throw new InputException("--points and --report name the same file. Give each its own.");
+
+        // The report is written first, and a refusal must leave nothing.
+        if (html != null && Path.GetDirectoryName(csv) is { Length: > 0 } folder && !Directory.Exists(folder))
+            throw new InputException($"Cannot write '{csv}': there is no such folder. Make it first, or name another.");
         var usual = new BookPrecision();
         var precision = new BookPrecision
         {
@@ -113,6 +117,8 @@ internal sealed class AdjustCommand
         };
 
         AdjustmentResult result = Adjust(network, path, given.GetValue(_partial));
+        if (BookNetwork.Disagreement(book, result) is { } disagreement)
+            result = result with { Notes = [.. result.Notes, disagreement] };
         string? control = _reading.Get(given).ControlFile;
         if (html != null)
             OutputFile.Write(

@@ -17,7 +17,7 @@ internal static class LogCommand
         var file =
             new Option<string>("--output", "-o") { Description = "Add to this file instead of printing", HelpName = "file" };
         var dump = new Option<bool>("--dump") { Description = "Ask for the whole open job, and end when it has come" };
-        var seconds = new Option<double?>("--seconds") { Description = "End after this long instead of at Ctrl+C" };
+        var seconds = new NumberOption("--seconds") { Description = "End after this long instead of at Ctrl+C" };
         var command = new Command("log", "Save what an instrument sends on a serial port.") { port, baud, file, dump, seconds };
         command.SetAction(given =>
         {

@@ -21,8 +21,8 @@ internal static partial class MapCommand
         var scale =
             new Option<string>("--scale") { Description = "500 or 1:500 [default: the largest that fits]", HelpName = "n" };
         var paper = new Option<string>("--paper") { Description = Paper.Names, HelpName = "size" };
-        var interval = new Option<double?>("--interval") { Description = "Between contours", HelpName = "metres" };
-        var gap = new Option<double?>(
+        var interval = new NumberOption("--interval") { Description = "Between contours", HelpName = "metres" };
+        var gap = new NumberOption(
             "--gap")
         { Description = "The widest gap between points that contours bridge", HelpName = "metres" };
         var all = new Option<bool>("--all") { Description = "Fit distant points on the sheet too" };

@@ -18,9 +18,9 @@ internal sealed class ReadingOptions
         Text("--code-page", "page", "Of text that is not Unicode, such as 1251 [default: 1252]");
     private readonly Option<string> _job = Text("--job", "name", "One job of a capture or flash folder [default: the last]");
     private readonly Option<string> _control = Text("--control", "file", "Known points to add from another file");
-    private readonly Option<double?> _k =
+    private readonly NumberOption _k =
         new("--stadia-k") { Description = "A typed book's multiplier [default: 100]", HelpName = "k" };
-    private readonly Option<double?> _c =
+    private readonly NumberOption _c =
         new("--stadia-c") { Description = "Its addition constant [default: 0]", HelpName = "metres" };
 
     public void AddTo(Command command)

@@ -26,6 +26,9 @@ public sealed class BookNetwork
     // A return to the first target that reads this differently is a new set on a turned circle.
     private const double TurnedDegrees = 1;
 
+    // More than an adjustment moves a sound shot.
+    private const double MovedMetres = 0.5;
+
     private readonly NetworkBuilder _builder = new();
     private readonly FieldBook _book;
     private readonly BookPrecision _precision;
@@ -37,6 +40,24 @@ public sealed class BookNetwork
     /// <summary>Takes any book: one read from gama-local input or from our own job has its own deviations.</summary>
     public static GamaNetwork From(FieldBook book, BookPrecision? precision = null) =>
         book.Network ?? (book.Job is { } job ? JobNetwork.From(job) : new BookNetwork(book, precision ?? new()).Convert(book));
+
+    /// <summary>A note on points that came out far from where another maker's file has them, or null if none did.</summary>
+    public static string? Disagreement(FieldBook book, AdjustmentResult result)
+    {
+        if (book.Network != null || book.Job != null)
+            return null;
+        ILookup<string, BookPoint> stated = book.Points.ToLookup(point => point.Id);
+        var moved = result.Points.Where(point => stated.Contains(point.Id))
+            .Select(point => (point.Id, Metres: stated[point.Id].Min(each => Apart(point, each))))
+            .Where(point => point.Metres > MovedMetres).ToList();
+        return moved.Count == 0 ? null
+            : $"The result is up to {moved.Max(point => point.Metres):F2} m from the file's own coordinates for "
+            + $"{Wording.List(moved.Select(point => point.Id))}. "
+            + "Check the station, its orientation, and the order of north and east.";
+
+        static double Apart(AdjustedPoint point, BookPoint other) => double.Hypot(
+            double.Hypot(point.North - other.North ?? 0, point.East - other.East ?? 0), point.Height - other.Height ?? 0);
+    }
 
     private GamaNetwork Convert(FieldBook book)
     {
@@ -202,8 +223,8 @@ public sealed class BookNetwork
     private SightLength Stadia(BookPointing pointing, Observation sight, double upper, double lower)
     {
         double middle = pointing.Middle ?? pointing.TargetHeight ?? (upper + lower) / 2;
-        SightLength length =
-            SightLength.FromStadia(sight, upper, middle, lower, false, new CalibrationRecord(), _book.Refraction);
+        SightLength length = SightLength.FromStadia(
+            sight, Math.Max(upper, lower), middle, Math.Min(upper, lower), false, new CalibrationRecord(), _book.Refraction);
         if ((pointing.HorizontalDistance ?? pointing.SlopeDistance * Angle.Sin(sight.Zenith)) is > 0 and { } stated)
             (length.Distance, length.Rise) = (stated, TrigHeight.Rise(stated, sight.Zenith, _book.Refraction));
         return length;

@@ -9,7 +9,8 @@ namespace Alidade.Panel
         public static MenuScreen Jobs(FrontPanel panel) => new(
             "Job " + panel.Field.Jobs.OpenName,
             new[] { "New job", "Open a job", "Delete a job", "Scale, refraction" },
-            index => Menus.Show(panel, index is 1 or 2 ? Choose(panel, index == 2) : Menus.Form(panel, index == 0 ? "job new" : "job set", panel.Home)));
+            index => Menus.Show(
+                panel, index is 1 or 2 ? Choose(panel, index == 2) : Menus.Form(panel, index == 0 ? "job new" : "job set", panel.Home)));
 
         private static MenuScreen Choose(FrontPanel panel, bool deletes)
         {
@@ -23,7 +24,8 @@ namespace Alidade.Panel
                 var request = Request.Parse(deletes ? "job delete confirm=yes" : "job open");
                 request.Add("name", names[index]);
                 if (deletes)
-                    Menus.Show(panel, new QuestionScreen(JobCommands.DeletionWarning(panel.Field, numbers[index]) + " Delete " + names[index] + " for good?", request));
+                    Menus.Show(panel, new QuestionScreen(
+                        JobCommands.DeletionWarning(panel.Field, numbers[index]) + " Delete " + names[index] + " for good?", request));
                 else
                     panel.Run(request, panel.Home);
             });

@@ -93,7 +93,8 @@ namespace Alidade.Panel
         private static MenuScreen Points(FrontPanel panel) => new(
             "Points",
             new[] { "Browse", "Add", "Find by name", "Plan" },
-            index => Show(panel, index == 0 ? new PointsScreen() : index == 3 ? new PlanScreen() : Form(panel, index == 1 ? "point add" : "point show", panel.Home)));
+            index => Show(panel, index == 0 ? new PointsScreen() : index == 3
+                ? new PlanScreen() : Form(panel, index == 1 ? "point add" : "point show", panel.Home)));
 
         private static MenuScreen ProgramGroups(FrontPanel panel)
         {

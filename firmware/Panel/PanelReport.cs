@@ -108,6 +108,7 @@ namespace Alidade.Panel
         private static bool IsIn(string words, string word) => words.IndexOf(" " + word + " ") >= 0;
 
         private bool Keeps(string key) => _isKept
-            && (_type == "shot" ? IsIn(ShotKeys, key) : _type == "undo" ? key == "id" : !IsIn(HiddenKeys, key) || _type is "clock" or "status" or "settings");
+            && (_type == "shot" ? IsIn(ShotKeys, key) : _type == "undo"
+                ? key == "id" : !IsIn(HiddenKeys, key) || _type is "clock" or "status" or "settings");
     }
 }

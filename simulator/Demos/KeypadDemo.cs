@@ -24,7 +24,8 @@ public static class KeypadDemo
         for (int i = 0; i < 12; i++)
         {
             Spot foot = world.Terrain.From(station, 30 * i, 25 + (4 * i));
-            string? stored = Do("shot " + Crew.Hairs(world.ReadStaff(foot))).FirstOrDefault(line => line.StartsWith("shot ", StringComparison.Ordinal));
+            string? stored = Do("shot " + Crew.Hairs(world.ReadStaff(foot)))
+                .FirstOrDefault(line => line.StartsWith("shot ", StringComparison.Ordinal));
             if (stored is not null && SerialRecord.Parse(stored) is var shot)
                 errors.Add(double.Hypot(shot.Number("north") - foot.North, shot.Number("east") - foot.East));
         }

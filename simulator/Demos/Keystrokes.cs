@@ -36,7 +36,8 @@ public static class Keystrokes
                 CommandSet[] groups = catalog.SetsWithPrograms();
                 string name = command.Words[0];
                 int group = Array.FindIndex(groups, set => set.Program(name) is not null);
-                return "#4" + Pick(group) + Pick(Array.IndexOf(groups[group].Programs.Split(' '), name)) + Form(catalog.Program(name)!.Usage, command);
+                return "#4" + Pick(group) + Pick(Array.IndexOf(groups[group].Programs.Split(' '), name))
+                    + Form(catalog.Program(name)!.Usage, command);
         }
 
         Command[] family = catalog.Family(command.Type) ?? throw new ArgumentException($"There is no command {command.Type}.", nameof(line));

@@ -35,7 +35,8 @@ public class DemoTests
             string[] points = File.ReadAllLines(Path.Combine(folder.FullName, "points.csv"));
             Assert.StartsWith("id,north,east,height", points[0]);
             Assert.True(points.Length > 150);
-            Assert.True(File.ReadLines(Path.Combine(folder.FullName, "serial.log")).Count(line => line.StartsWith("shot ", StringComparison.Ordinal)) > 150);
+            Assert.True(File.ReadLines(Path.Combine(folder.FullName, "serial.log"))
+                .Count(line => line.StartsWith("shot ", StringComparison.Ordinal)) > 150);
         }
         finally
         {

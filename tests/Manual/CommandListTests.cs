@@ -24,6 +24,7 @@ public class CommandListTests
         Assert.True(page == wanted, "docs/commands.md is out of date. Run this test once with ALIDADE_REWRITE=1.");
     }
 
-    private static string Table(IEnumerable<SerialRecord> lines) => "| Command | Does | Values |\n|---|---|---|\n" + string.Concat(lines.Select(help =>
+    private static string Table(IEnumerable<SerialRecord> lines) =>
+        "| Command | Does | Values |\n|---|---|---|\n" + string.Concat(lines.Select(help =>
         $"| `{help.Text("command")}` | {help.Text("text")} | {(help.Has("values") ? $"`{help.Text("values").Replace("|", "\\|")}`" : "")} |\n"));
 }

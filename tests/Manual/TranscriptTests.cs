@@ -27,7 +27,8 @@ public partial class TranscriptTests
         Bench bench = blocks[0].Groups["options"].Value.Contains("uncalibrated") ? Benches.Uncalibrated() : Benches.Calibrated();
         bench.World.AddMark("start", bench.World.Station);
         var heard = new List<string>();
-        var terminal = new Session(bench, bytes => heard.AddRange(Encoding.UTF8.GetString(bytes).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)));
+        var terminal = new Session(
+            bench, bytes => heard.AddRange(Encoding.UTF8.GetString(bytes).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)));
 
         foreach (string exchange in blocks.SelectMany(block => ("\n" + block.Groups["body"].Value).Split("\n> ").Skip(1)))
         {

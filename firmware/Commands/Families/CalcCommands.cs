@@ -12,7 +12,8 @@ namespace Alidade.Commands
         {
             new("calc stadia", "intercept:length zenith:angle ?c:length ?k:number", "Distance and rise from a staff intercept", CalcStadia),
             new("calc trig", "distance:length zenith:angle ?k:number", "Rise with curvature and refraction", CalcTrig),
-            new("calc baro", "p1:pressure p2:pressure temp:celsius ?latitude:angle ?height:length ?humidity:number", "Rise from two pressures", CalcBaro),
+            new("calc baro", "p1:pressure p2:pressure temp:celsius ?latitude:angle ?height:length ?humidity:number",
+                "Rise from two pressures", CalcBaro),
             new("calc angle", "value:angle", "An angle in degrees, DMS and gon", CalcAngle),
         };
 

@@ -27,7 +27,8 @@ namespace Alidade.Commands
             }
 
             Command[] family = catalog.Family(word)
-                ?? throw new RefusalException(ErrorCode.UnknownCommand, "There is no command \"" + Request.Shown(word) + "\". Enter help for the list.");
+                ?? throw new RefusalException(
+                    ErrorCode.UnknownCommand, "There is no command \"" + Request.Shown(word) + "\". Enter help for the list.");
             return List(call.Report, family, 0, true);
         }
 

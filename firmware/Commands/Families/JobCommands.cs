@@ -53,7 +53,8 @@ namespace Alidade.Commands
             if (jobs.NumberOf(name) != 0)
                 throw new RefusalException(ErrorCode.Exists, "Job " + name + " exists. Choose another name, or enter job open.");
             if (jobs.Numbers().Length >= JobShelf.MaxJobs)
-                throw new RefusalException(ErrorCode.Limit, "The instrument holds " + NumberText.Integer(JobShelf.MaxJobs) + " jobs. Dump one, then delete it.");
+                throw new RefusalException(
+                    ErrorCode.Limit, "The instrument holds " + NumberText.Integer(JobShelf.MaxJobs) + " jobs. Dump one, then delete it.");
             return Switch(call, Maths.Max(jobs.HighestNumber(), jobs.OpenNumber) + 1, name);
         }
 

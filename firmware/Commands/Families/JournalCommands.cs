@@ -11,7 +11,8 @@ namespace Alidade.Commands
         private const int Barriers = (1 << RecordKind.Station) | (1 << RecordKind.StationFix) | (1 << RecordKind.Backsight)
             | (1 << RecordKind.Program) | (1 << RecordKind.Reduce);
 
-        public static Command[] Dump() => new Command[] { new("dump", "?from:count ?to:count", "Send the job's records, with today's results", DumpJob) };
+        public static Command[] Dump() =>
+            new Command[] { new("dump", "?from:count ?to:count", "Send the job's records, with today's results", DumpJob) };
 
         public static Command[] Note() => new Command[] { new("note", "text:text", "Store a remark", StoreNote) };
 
@@ -31,7 +32,8 @@ namespace Alidade.Commands
                 field.Logbook.Print(record);
             }).Then(() =>
             {
-                call.Report.Begin("dumped").Text("job", field.Jobs.OpenName).Integer("records", count).Integer("lost", lost).Integer("last", last).End();
+                call.Report.Begin("dumped").Text("job", field.Jobs.OpenName).Integer("records", count).Integer("lost", lost)
+                    .Integer("last", last).End();
                 return null;
             });
         }

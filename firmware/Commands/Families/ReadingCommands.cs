@@ -37,7 +37,8 @@ namespace Alidade.Commands
             int warnings = sight.Warnings | (setup != null && setup.WasKnockedBefore(sight) ? Storage.Warning.Knocked : 0);
             Report report = field.Report.Begin(type);
             ResultText.Angles(report, sight, bearing);
-            return report.Angle("tilt_x", sight.TiltX).Angle("tilt_y", sight.TiltY).Angle("sd_hz", sight.SdDirection).Angle("sd_zenith", sight.SdZenith)
+            return report.Angle("tilt_x", sight.TiltX).Angle("tilt_y", sight.TiltY).Angle("sd_hz", sight.SdDirection)
+                .Angle("sd_zenith", sight.SdZenith)
                 .Text("show", ResultText.Show(field.Settings, sight, bearing, Maybe.None, Maybe.None)).Warnings(warnings);
         }
 

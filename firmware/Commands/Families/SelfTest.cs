@@ -20,10 +20,12 @@ namespace Alidade.Commands
             _report = call.Report;
         }
 
-        public static Command[] All() => new Command[] { new("selftest", "", "Try every sensor; hold the telescope still", call => new SelfTest(call).Run()) };
+        public static Command[] All() =>
+            new Command[] { new("selftest", "", "Try every sensor; hold the telescope still", call => new SelfTest(call).Run()) };
 
         private Work Run() => Work.Each(8, Try).Then(() =>
-            _failed == null ? null : throw new RefusalException(ErrorCode.Sensor, "At fault: " + _failed + ". Do as the lines above say, then run selftest again."));
+            _failed == null ? null : throw new RefusalException(
+                ErrorCode.Sensor, "At fault: " + _failed + ". Do as the lines above say, then run selftest again."));
 
         private void Try(int part)
         {

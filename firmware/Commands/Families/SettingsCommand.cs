@@ -31,7 +31,8 @@ namespace Alidade.Commands
                 if (call.Args.Count > 0)
                     field.Change(settings);
                 if (losesCurve && !Maybe.Has(field.Corrector.Calibration.IndexSd) && !Maybe.Has(field.Corrector.Calibration.HzSd))
-                    call.Report.Notice("uncalibrated", "The circles' calibration was for other encoders. Calibrate, or set them back and enter cal restore.");
+                    call.Report.Notice("uncalibrated",
+                        "The circles' calibration was for other encoders. Calibrate, or set them back and enter cal restore.");
                 return call.Args.Count > 0 ? OrientationCheck.After(field, before) : null;
             }).Then(() =>
             {

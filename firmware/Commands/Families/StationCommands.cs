@@ -13,7 +13,8 @@ namespace Alidade.Commands
         {
             new("station", "id:name hi:length", "Set up over a known point; hi is the instrument's height", SetUp),
             new("station show", "", "Show the current set-up", Show),
-            new("station fix", "?setup:count ?id:name ?hi:length ?backsight:name ?bearing:angle ?orientation:angle", "Correct a set-up and reduce its shots again", Fix),
+            new("station fix", "?setup:count ?id:name ?hi:length ?backsight:name ?bearing:angle ?orientation:angle",
+                "Correct a set-up and reduce its shots again", Fix),
         };
 
         public static Command[] Backsight() => new Command[]
@@ -112,7 +113,8 @@ namespace Alidade.Commands
             Arguments args = call.Args;
             int number = args.Integer("setup", field.Setups.CurrentNumber);
             Record first = field.Journal.Read(number);
-            if (number < 1 || number > field.Journal.LastSeq || (first.Kind != RecordKind.Station && !(first is LostRecord lost && (lost.Was ?? "station") == "station")))
+            if (number < 1 || number > field.Journal.LastSeq
+                || (first.Kind != RecordKind.Station && !(first is LostRecord lost && (lost.Was ?? "station") == "station")))
                 throw new RefusalException(ErrorCode.NotFound, "There is no such set-up. Take setup= from one of its shots.");
             if (args.Count == (args.Has("setup") ? 1 : 0))
                 throw Arguments.Missing("Add what to correct: id=, hi=, backsight=, bearing= or orientation=.");
@@ -128,14 +130,16 @@ namespace Alidade.Commands
             {
                 KnownPoint point = args.Has("id") ? field.Points.Require(station.Id) : new KnownPoint { Place = old!.Place, Warnings = old.Warnings };
                 if (point.Setup >= number)
-                    throw new RefusalException(ErrorCode.NoSolution, "Point " + station.Id + " was shot from this set-up or a later one. Name an earlier point.");
+                    throw new RefusalException(
+                        ErrorCode.NoSolution, "Point " + station.Id + " was shot from this set-up or a later one. Name an earlier point.");
                 station.Place = point.Place;
                 station.Warnings = point.Warnings;
                 return null;
             }).Then(() =>
             {
                 if (args.Has("backsight") && !args.Has("bearing"))
-                    Survey.Plane.Bearing(new Survey.Position(station.Place.North, station.Place.East), field.Points.Require(args.Name("backsight")).Position);
+                    Survey.Plane.Bearing(new Survey.Position(station.Place.North, station.Place.East),
+                        field.Points.Require(args.Name("backsight")).Position);
                 return JobReduction.After(field, () =>
                 {
                     if (args.Has("id") || args.Has("hi"))
@@ -154,7 +158,8 @@ namespace Alidade.Commands
             {
                 if (reuses)
                     throw new RefusalException(ErrorCode.BadValue, "Give either orientation=, or backsight= or bearing=.");
-                return new BacksightRecord { Setup = setup.Number, Orientation = Angle.Wrap360(args.Number("orientation")), Warnings = Warning.Unchecked };
+                return new BacksightRecord { Setup = setup.Number, Orientation = Angle.Wrap360(args.Number("orientation")),
+                    Warnings = Warning.Unchecked };
             }
 
             if (!reuses)

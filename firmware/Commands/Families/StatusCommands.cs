@@ -23,7 +23,8 @@ namespace Alidade.Commands
             field.Report.Begin(type).Text("firmware", FirmwareVersion).Text("job", field.Jobs.OpenName).Integer("records", field.Journal.LastSeq)
                 .Integer("free_bytes", field.Journal.FreeBytes).Text("station", setup?.Station?.Id).Time("time", time)
                 .Number("battery", field.Sensors.BatteryVolts(), 2)
-                .Warnings(field.Corrector.Warnings | field.JobWarnings | (setup == null ? 0 : setup.Warnings) | (time == 0 ? Warning.ClockLost : 0)).End();
+                .Warnings(field.Corrector.Warnings | field.JobWarnings | (setup == null ? 0 : setup.Warnings) | (
+                    time == 0 ? Warning.ClockLost : 0)).End();
         }
 
         private static Work? ShowStatus(Call call)

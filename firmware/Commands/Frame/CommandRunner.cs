@@ -51,7 +51,8 @@ namespace Alidade.Commands
         {
             string first = request.Word(0);
             Command[] family = Catalog.Family(first)
-                ?? throw new RefusalException(ErrorCode.UnknownCommand, "There is no command \"" + Request.Shown(first) + "\". Enter help for the list.");
+                ?? throw new RefusalException(
+                    ErrorCode.UnknownCommand, "There is no command \"" + Request.Shown(first) + "\". Enter help for the list.");
             if (first == "help" || first == "run")
                 return first == "run" ? Programs.RunCommand(request.WordCount == 2 ? request.Word(1) : "") : family[0];
             string words = request.WordCount == 1 ? first : first + " " + request.Word(1);
@@ -85,7 +86,8 @@ namespace Alidade.Commands
             catch (Exception fault) when (fault is not OutOfMemoryException)
             {
                 refusal = new RefusalException(
-                    ErrorCode.Internal, "The firmware is at fault (" + fault.GetType().Name + "). Stored work is safe. Please report the line you sent.");
+                    ErrorCode.Internal,
+                        "The firmware is at fault (" + fault.GetType().Name + "). Stored work is safe. Please report the line you sent.");
             }
 
             if (refusal != null)

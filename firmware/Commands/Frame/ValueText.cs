@@ -77,7 +77,8 @@ namespace Alidade.Commands
         private static double ParseNumber(string text) =>
             NumberText.TryParse(text, out double value) ? Bounded(value, 1e9) : throw Bad("Give a number such as 12.5.");
 
-        private static double Bounded(double value, double most) => Maths.Abs(value) <= most ? value : throw Bad("That is far too large. Check what you typed.");
+        private static double Bounded(double value, double most) =>
+            Maths.Abs(value) <= most ? value : throw Bad("That is far too large. Check what you typed.");
 
         private static int IndexIn(string choices, string text)
         {

@@ -98,7 +98,8 @@ namespace Alidade.Commands
             if (_played < _found)
             {
                 // Later steps answered prompts that followed from the bad one, so they cannot be trusted in its place.
-                _field.Report.Notice("program", "Step " + NumberText.Integer(_played + 1) + " cannot be played again. Take it and those after it anew.");
+                _field.Report.Notice(
+                    "program", "Step " + NumberText.Integer(_played + 1) + " cannot be played again. Take it and those after it anew.");
                 int first = _seqs[_found - 1 - _played];
                 _field.Logbook.Store(new UndoRecord { Target = first, TargetKey = RecordKey.OfOwner(_begun.Seq), StepsOnly = true });
             }

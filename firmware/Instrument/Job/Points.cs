@@ -31,7 +31,8 @@ namespace Alidade.Instrument
             bool lost = (point.Warnings & (Warning.Damaged | Warning.StationLost | Warning.CalibrationLost)) != 0;
             return new RefusalException(
                 lost ? ErrorCode.Damaged : ErrorCode.NotReady,
-                "Point " + point.Id + " has no north and east" + (lost ? ", because a record is damaged" : "") + ". Enter it again, or orient the station it was shot from.");
+                "Point " + point.Id + " has no north and east" + (lost ? ", because a record is damaged" : "")
+                    + ". Enter it again, or orient the station it was shot from.");
         }
 
         /// <summary>The newest record that gives this name coordinates; a <see cref="LostRecord"/> if that is damaged.</summary>
@@ -99,7 +100,8 @@ namespace Alidade.Instrument
         /// <summary>The point as one defining record gives it, without a height from a later sight.</summary>
         public KnownPoint From(string id, Record definition)
         {
-            var point = new KnownPoint { Id = id, Seq = definition.Seq, Warnings = definition.InDoubt || definition is LostRecord ? Warning.Damaged : 0 };
+            var point = new KnownPoint { Id = id, Seq = definition.Seq,
+                Warnings = definition.InDoubt || definition is LostRecord ? Warning.Damaged : 0 };
             if (definition is PointRecord stored)
             {
                 point.Place = stored.Place;

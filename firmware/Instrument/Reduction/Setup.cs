@@ -17,7 +17,8 @@ namespace Alidade.Instrument
             Station = station;
             Backsight = backsight;
             _backsightSight = backsightSight;
-            Warnings = warnings | (station == null ? Warning.StationLost : station.Warnings) | (backsight == null ? Warning.Unoriented : backsight.Warnings);
+            Warnings = warnings | (station == null ? Warning.StationLost : station.Warnings) | (
+                backsight == null ? Warning.Unoriented : backsight.Warnings);
         }
 
         /// <summary>The seq of its first station record.</summary>

@@ -90,7 +90,8 @@ namespace Alidade.Instrument
         private static double SlopeOf(Observation sight)
         {
             if (Maths.Abs(sight.Zenith - 90) > SteepestDegrees)
-                throw new RefusalException(ErrorCode.NoSolution, "A sight straight up or down gives no distance or height. Aim lower, or move the station.");
+                throw new RefusalException(
+                    ErrorCode.NoSolution, "A sight straight up or down gives no distance or height. Aim lower, or move the station.");
             return Angle.Tan(90 - sight.Zenith);
         }
     }

@@ -47,7 +47,8 @@ namespace Alidade.Panel
             if (unit != AngleUnit.Dms)
                 return unit == AngleUnit.Gon ? NumberText.Fixed(degrees / Numerics.Angle.DegreesPerGon, 4) + "g" : NumberText.Fixed(degrees, 4) + "°";
             long seconds = Maths.Round(Maths.Abs(degrees) * 3600);
-            return (degrees < 0 && seconds > 0 ? "-" : "") + NumberText.Integer(seconds / 3600) + "°" + Two(seconds / 60 % 60) + "'" + Two(seconds % 60) + "\"";
+            return (degrees < 0 && seconds > 0 ? "-" : "") + NumberText.Integer(seconds / 3600) + "°" + Two(seconds / 60 % 60)
+                + "'" + Two(seconds % 60) + "\"";
         }
 
         /// <summary>A deviation, a tilt or a misclosure: in seconds or milligon while it is small.</summary>

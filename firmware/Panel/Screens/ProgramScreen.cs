@@ -28,7 +28,8 @@ namespace Alidade.Panel
                 return;
             }
 
-            _lines = TextLayout.Wrap(Programs.IsSolved ? "Keep this result? B goes on measuring, and A shows it again." : _prompt.Text, Canvas.Columns);
+            _lines = TextLayout.Wrap(
+                Programs.IsSolved ? "Keep this result? B goes on measuring, and A shows it again." : _prompt.Text, Canvas.Columns);
             Parameter[] parameters = Parameter.Parse(_prompt.Usage);
             _needsValues = _prompt.Sensing == Sensing.Nothing && parameters.Length > 0;
             _choice = null;

@@ -30,7 +30,8 @@ namespace Alidade.Panel
 
         /// <summary>Four typed digits as a length with its unit.</summary>
         public static string AsLength(string digits, LengthUnit unit) =>
-            unit == LengthUnit.Feet ? digits.Substring(0, 2) + "." + digits.Substring(2) + "ft" : digits.Substring(0, 1) + "." + digits.Substring(1) + "m";
+            unit == LengthUnit.Feet
+                ? digits.Substring(0, 2) + "." + digits.Substring(2) + "ft" : digits.Substring(0, 1) + "." + digits.Substring(1) + "m";
 
         public override void Draw(Canvas canvas)
         {

@@ -58,7 +58,8 @@ namespace Alidade.Programs.Barometer
             if (_last != null && ((_last.Pressure!.Warnings ^ reading.Warnings) & Warning.Manual) != 0)
                 throw new RefusalException(ErrorCode.BadValue, "Calibrate one barometer at a time: type pressure= at every step or at none.");
             if (Maybe.Or(Maths.Abs(referenceHpa - reading.Hpa), 0) > 40)
-                throw new RefusalException(ErrorCode.CheckFailed, "The reference is over 40 hPa off. Check its unit, and that it is not reduced to sea level.");
+                throw new RefusalException(
+                    ErrorCode.CheckFailed, "The reference is over 40 hPa off. Check its unit, and that it is not reduced to sea level.");
             Hpa[Count] = reading.Hpa;
             Celsius[Count] = reading.DieCelsius;
             Reference[Count] = referenceHpa;

@@ -30,7 +30,7 @@ public static class AdjustmentReport
         {
             page.Append($"""
                 <h2>Network</h2><figure>{drawing}<div class="buttons" hidden><button data-factor="2" aria-label="Zoom in">+</button>
-                <button data-factor="0.5" aria-label="Zoom out">−</button> <button data-factor="0">All</button></div>
+                <button data-factor="0.5" aria-label="Zoom out">−</button> <button data-factor="0">Reset</button></div>
                 <figcaption>Squares are fixed points and green dots a free network's datum. Blue: standard ellipses. Orange: deviations in height.
                 Red: suspect observations. Pale lines are checked by nothing. Double-click to zoom in for more names; drag to move.</figcaption></figure>
                 """);

@@ -19,7 +19,11 @@ internal sealed class NetworkDrawing
     private NetworkDrawing(AdjustmentResult result, AdjustedPoint[] points)
     {
         (_result, _points) = (result, points.ToDictionary(point => point.Id));
-        double[] norths = [.. points.Select(point => point.North!.Value)], easts = [.. points.Select(point => point.East!.Value)];
+
+        // Distant fixed marks would shrink the new points to a blot, so they may lie outside the first view.
+        AdjustedPoint[] adjusted = [.. points.Where(point => point.Ellipse?.Major > 1e-9)];
+        AdjustedPoint[] framed = adjusted.Length > 10 && Extent(adjusted) < Extent(points) / 4 ? adjusted : points;
+        double[] norths = [.. framed.Select(point => point.North!.Value)], easts = [.. framed.Select(point => point.East!.Value)];
         double tall = Math.Max(norths.Max() - norths.Min(), 0.01), wide = Math.Max(easts.Max() - easts.Min(), 0.01);
         (_north, _east) = ((norths.Max() + norths.Min()) / 2, (easts.Max() + easts.Min()) / 2);
         _perMetre = KeyLength / RoundUp(KeyLength / Math.Min((Width - 2 * Margin) / wide, (MostHeight - 2 * Margin) / tall));
@@ -36,6 +40,10 @@ internal sealed class NetworkDrawing
     public static string? Draw(AdjustmentResult result) =>
         result.Points.Where(point => point.North.HasValue).ToArray() is { Length: > 1 } points
             ? new NetworkDrawing(result, points).Draw() : null;
+
+    private static double Extent(AdjustedPoint[] points) => Math.Max(
+        points.Max(point => point.North!.Value) - points.Min(point => point.North!.Value),
+        points.Max(point => point.East!.Value) - points.Min(point => point.East!.Value));
 
     private static double RoundUp(double value)
     {

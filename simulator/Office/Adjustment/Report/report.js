@@ -14,8 +14,8 @@ if (svg) {
   };
   const units = () => width / svg.getBoundingClientRect().width;
   const magnify = (factor, atX = width / 2, atY = height / 2) => {
-    const next = Math.min(1024, Math.max(1, zoom * factor));
-    [x, y, zoom] = next == 1 ? [0, 0, 1] : [atX - (atX - x) * next / zoom, atY - (atY - y) * next / zoom, next];
+    const next = Math.min(1024, Math.max(1 / 64, zoom * factor));
+    [x, y, zoom] = factor == 0 ? [0, 0, 1] : [atX - (atX - x) * next / zoom, atY - (atY - y) * next / zoom, next];
     draw();
   };
   const magnifyAt = (factor, event) => {

@@ -40,6 +40,18 @@ public class DeskMistakeTests
     }
 
     [Fact]
+    public void TheMultiplierCountsInTheDeviations()
+    {
+        using var scratch = new Scratch();
+        string book = scratch.Write("book.csv", Book + "A,1.5,1,0,90,1.75,1.5,1.25\n");
+        string row = ToolProcess.Run("", "adjust", book, "--points", "-", "--stadia-k", "200").Output
+            .Split('\n').Single(line => line.StartsWith("1,", StringComparison.Ordinal));
+
+        // At 100 m each of two hairs has 1 mm of error and 0.29 mm of rounding: 200 × √2 × 1.04 mm.
+        Assert.InRange(double.Parse(row.Split(',')[4], System.Globalization.CultureInfo.InvariantCulture), 0.29, 0.31);
+    }
+
+    [Fact]
     public void AMissingFolderForThePointsLeavesNoReport()
     {
         using var scratch = new Scratch();

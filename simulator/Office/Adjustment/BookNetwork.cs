@@ -223,11 +223,20 @@ public sealed class BookNetwork
     private SightLength Stadia(BookPointing pointing, Observation sight, double upper, double lower)
     {
         double middle = pointing.Middle ?? pointing.TargetHeight ?? (upper + lower) / 2;
-        SightLength length = SightLength.FromStadia(
-            sight, Math.Max(upper, lower), middle, Math.Min(upper, lower), false, new CalibrationRecord(), _book.Refraction);
+        var telescope = new CalibrationRecord();
+        SightLength length = Reduced();
         if ((pointing.HorizontalDistance ?? pointing.SlopeDistance * Angle.Sin(sight.Zenith)) is > 0 and { } stated)
+        {
+            // The deviations grow with the multiplier, so take the one that this distance implies.
+            telescope.StadiaK *= stated / length.Distance;
+            length = Reduced();
             (length.Distance, length.Rise) = (stated, TrigHeight.Rise(stated, sight.Zenith, _book.Refraction));
+        }
+
         return length;
+
+        SightLength Reduced() => SightLength.FromStadia(
+            sight, Math.Max(upper, lower), middle, Math.Min(upper, lower), false, telescope, _book.Refraction);
     }
 
     private double Sd(BookPointing pointing, double distance) =>

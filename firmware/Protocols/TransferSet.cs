@@ -1,5 +1,6 @@
 using Alidade.Commands;
 using Alidade.Instrument;
+using Alidade.Numerics;
 
 namespace Alidade.Protocols
 {
@@ -41,6 +42,8 @@ namespace Alidade.Protocols
 
         private Work? Import(Call call)
         {
+            if (call.Runner.Programs.Current != null)
+                throw new RefusalException(ErrorCode.NotReady, "A program is running, and the memory cannot hold both. Finish or cancel it first.");
             _usedAtMs = call.Field.Board.Clock.UptimeMs;
             return (_import ??= new JobImport(call.Field)).Take(call.Args);
         }

@@ -44,6 +44,15 @@ public class MidJobChangeTests
     }
 
     [Fact]
+    public void A_job_is_not_taken_in_while_a_program_runs()
+    {
+        Bench bench = Benches.OnStation();
+        bench.Must("run two-face");
+
+        Assert.Contains("Finish or cancel", bench.Send("import seq=1 kind=1 size=0 sum=0 name=other").Error.Text);
+    }
+
+    [Fact]
     public void A_likely_slip_in_a_height_is_pointed_out()
     {
         Bench bench = Benches.OnStation();

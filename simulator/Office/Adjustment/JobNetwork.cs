@@ -1,6 +1,7 @@
 using Alidade.Instrument;
 using Alidade.Networks;
 using Alidade.Numerics;
+using Alidade.Simulator.Office.Adjustment.Runs;
 using Alidade.Simulator.Office.Gama;
 using Alidade.Simulator.Office.Jobs;
 using Alidade.Storage;
@@ -17,9 +18,16 @@ public sealed class JobNetwork
 
     private readonly NetworkBuilder _builder = new();
     private readonly Fieldwork _field;
+    private readonly Record[] _records;
+    private readonly JobRuns _runs;
     private readonly List<string> _lost = [], _doubted = [], _computed = [];
 
-    private JobNetwork(Fieldwork field) => _field = field;
+    private JobNetwork(Fieldwork field)
+    {
+        _field = field;
+        _records = [.. Enumerable.Range(1, field.Journal.LastSeq).Select(field.Journal.Read)];
+        _runs = new JobRuns(field, _records);
+    }
 
     public static GamaNetwork From(StoredJob job) => new JobNetwork(job.Open()).Convert(job);
 
@@ -27,19 +35,27 @@ public sealed class JobNetwork
 
     private GamaNetwork Convert(StoredJob job)
     {
-        Record[] records = [.. Enumerable.Range(1, _field.Journal.LastSeq).Select(_field.Journal.Read)];
-        ILookup<string, ShotRecord> shotsTo = records.OfType<ShotRecord>().Where(Counts).ToLookup(shot => shot.Id);
-        foreach (string id in records.Where(record => record is PointRecord or ShotRecord).Select(record => record.Name!)
+        ILookup<string, ShotRecord> shotsTo = _records.OfType<ShotRecord>().Where(Counts).ToLookup(shot => shot.Id);
+        foreach (string id in _records.Where(record => record is PointRecord or ShotRecord).Select(record => record.Name!)
             .Distinct())
             AddPoint(id, shotsTo[id]);
-        foreach (IGrouping<int, ShotRecord> shots in records.OfType<ShotRecord>().Where(Counts).GroupBy(shot => shot.Setup))
-            AddSetup(_field.Setups.Get(shots.Key), [.. shots]);
+        ILookup<int, ShotRecord> shotsFrom = _records.OfType<ShotRecord>().Where(Counts).ToLookup(shot => shot.Setup);
+        ILookup<int, RunSetup> runSetups = _runs.Setups.ToLookup(setup => setup.Number);
+        foreach (IGrouping<int, ShotRecord> shots in shotsFrom)
+            AddSetup(_field.Setups.Get(shots.Key), [.. shots], runSetups[shots.Key].FirstOrDefault());
+        foreach (RunSetup setup in _runs.Setups.Where(setup => !shotsFrom.Contains(setup.Number)))
+        {
+            BeginSetup(setup.Station);
+            AddDirections(setup.Station.Id, AddRun(setup));
+        }
+
         for (Work? walk = new BaroWalk(_field, 0, AddBarometric); walk != null;)
             walk = walk.Advance();
 
         _builder.Network.Description = $"Job {job.Name}";
         List<string> notes = _builder.Network.Notes;
         notes.AddRange(job.Gaps());
+        notes.AddRange(_runs.Notes());
         if (_computed.Count > 0)
             notes.Add(
                 $"A field program computed {Wording.List(_computed)}. Its results count as observed; its readings are not adjusted again.");
@@ -64,7 +80,13 @@ public sealed class JobNetwork
             (record.Code, Stated(place.North), Stated(place.East), Stated(place.Height));
         bool weighsPlane = record.Source != null && place is { HasPosition: true, SdNorth: > 0, SdEast: > 0 };
         bool weighsHeight = record.Source != null && point.Height.HasValue && place.SdHeight > 0;
-        _builder.Fix(id, weighsPlane ? null : point.North, point.East, weighsHeight ? null : point.Height);
+
+        // What came from a run whose sights are observations is only a starting value.
+        (bool isPlaneRedone, bool isHeightRedone) = _runs.Computed(record);
+        _builder.Fix(id, weighsPlane || isPlaneRedone ? null : point.North, point.East,
+            weighsHeight || isHeightRedone ? null : point.Height);
+        weighsPlane &= !isPlaneRedone;
+        weighsHeight &= !isHeightRedone;
 
         // What a stored point only copies from a shot or a barometer loop is observed already, and must not count twice.
         Coordinates[] copied = [.. shots.Where(shot => shot.Seq < record.Seq).Select(shot => _field.Points.Reduce(shot).Place)];
@@ -87,7 +109,7 @@ public sealed class JobNetwork
             _computed.Add(id);
     }
 
-    private void AddSetup(Setup setup, ShotRecord[] shots)
+    private void AddSetup(Setup setup, ShotRecord[] shots, RunSetup? run)
     {
         if (setup.Station is not { } station)
         {
@@ -95,14 +117,13 @@ public sealed class JobNetwork
             return;
         }
 
-        if (_field.Points.Definition(station.Id) == null)
-            _builder.Fix(station.Id, Stated(station.Place.North), Stated(station.Place.East), Stated(station.Place.Height));
-        _builder.BeginSetup();
-        var directions = new List<(string To, Observation Sight, int Seq)>();
-        if (setup.Backsight is { Reading: { } reading, Id: { } mark } back && !Maybe.Has(back.TypedBearing) && mark != station.Id
-            && _field.Calibrations.Named(back.Calibration) is { } corrector)
+        // A run's sights orient its set-up. The backsight record only repeats them.
+        BeginSetup(station);
+        List<CircleDirection> directions = run is null ? [] : AddRun(run);
+        if (run is null && setup.Backsight is { Reading: { } reading, Id: { } mark } back && !Maybe.Has(back.TypedBearing)
+            && mark != station.Id && _field.Calibrations.Named(back.Calibration) is { } corrector)
         {
-            directions.Add((mark, corrector.Correct(reading), back.Seq));
+            directions.Add(CircleDirection.Of(mark, corrector.Correct(reading), back.Seq));
         }
 
         bool sightsBack = directions.Count > 0;
@@ -119,17 +140,39 @@ public sealed class JobNetwork
             if ((result.Warnings & Doubts) != 0)
                 _doubted.Add(shot.Id);
             _builder.Allow(Maybe.Or(result.Distance, 0) * sight.SdDirection * Angle.RadiansPerDegree);
-            directions.Add((shot.Id, sight, shot.Seq));
+            directions.Add(CircleDirection.Of(shot.Id, sight, shot.Seq));
             AddLength(station, shot, sight);
         }
 
-        // Within one face the orientation takes up what is left of the collimation error.
-        bool bothFaces = directions.DistinctBy(each => each.Sight.IsFaceTwo).Count() > 1;
-        foreach ((string to, Observation sight, int seq) in directions)
-            _builder.Add(ObservationKind.Direction, station.Id, to, sight.Direction,
-                double.Hypot(sight.SdDirection, bothFaces ? sight.SdCollimation : 0), seq);
+        AddDirections(station.Id, directions);
         if (!sightsBack && setup.Backsight is { } typed)
             _builder.Orient(typed.Orientation, Maybe.Or(typed.SdOrientation, 0));
+    }
+
+    private void BeginSetup(StationRecord station)
+    {
+        if (_field.Points.Definition(station.Id) == null)
+            _builder.Fix(station.Id, Stated(station.Place.North), Stated(station.Place.East), Stated(station.Place.Height));
+        _builder.BeginSetup();
+    }
+
+    /// <summary>Adds all but the directions, which it returns for the set-up's shots to join.</summary>
+    private List<CircleDirection> AddRun(RunSetup run)
+    {
+        foreach (GamaObservation each in run.Others)
+            _builder.Add(each.Kind, each.From, each.To, each.Value, each.Sd, each.Line);
+        _builder.Zeniths.AddRange(run.Zeniths);
+        _doubted.AddRange(run.Warnings.Where(each => (each.Bits & Doubts) != 0).Select(each => each.To));
+        return [.. run.Directions];
+    }
+
+    private void AddDirections(string station, List<CircleDirection> directions)
+    {
+        // Within one face the orientation takes up what is left of the collimation error.
+        bool mixesFaces = directions.DistinctBy(each => each.Face).Count() > 1;
+        foreach (CircleDirection each in directions)
+            _builder.Add(ObservationKind.Direction, station, each.To, each.Degrees,
+                double.Hypot(each.Sd, mixesFaces ? each.SdCollimation : 0), each.Seq);
     }
 
     private void AddLength(StationRecord station, ShotRecord shot, Observation sight)

@@ -155,11 +155,7 @@ public sealed class JobBook
         {
             // A traverse stores each station just after the step that sights back from it.
             if (run.ProgramName == "traverse" && SerialRecord.Parse($"step {step.Values}").Has("hi"))
-            {
-                station = later.Skip(step.Seq - run.Seq)
-                    .TakeWhile(next => next is not (StepRecord or ShotRecord or ProgramRecord))
-                    .FirstOrDefault(next => next is StationRecord { IsFix: false })?.Seq ?? station;
-            }
+                station = ProgramSights.OpenedBy(_field, step) ?? station;
 
             int number = station;
             _steps[step.Seq] =

@@ -31,27 +31,38 @@ internal static class ProgramSights
         return steps;
     }
 
+    /// <summary>The number of the set-up that a program opened just after this step, or null.</summary>
+    public static int? OpenedBy(Fieldwork field, StepRecord step) =>
+        Enumerable.Range(step.Seq + 1, field.Journal.LastSeq - step.Seq).Select(field.Journal.Read)
+            .TakeWhile(next => next is not (StepRecord or ShotRecord or ProgramRecord))
+            .FirstOrDefault(next => next is StationRecord { IsFix: false })?.Seq;
+
     /// <summary>It ends early where a step can no longer be played, as after its control point was deleted.</summary>
-    public static List<(StepRecord Step, BookPointing Pointing)> Of(Fieldwork field, ProgramRecord run, List<StepRecord> steps)
+    public static List<PlayedStep> Play(Fieldwork field, ProgramRecord run, List<StepRecord> steps)
     {
-        var sights = new List<(StepRecord, BookPointing)>();
+        var played = new List<PlayedStep>();
         var typed = new HashSet<string>();
         try
         {
             FieldProgram program = Parts.Catalog().Program(run.ProgramName)!;
-            program.BeginAgain(field, run);
-            foreach (StepRecord step in steps.TakeWhile(step => field.Calibrations.Named(step.Calibration) is not null))
+            program.BeginAgain(field, Replayable(run));
+            foreach (StepRecord record in steps.TakeWhile(step => field.Calibrations.Named(step.Calibration) is not null))
             {
                 string? prompted = program.Next().Target;
-                Step played = program.PlayAgain(step, field.Calibrations.Named(step.Calibration)!);
-                string? id = SerialRecord.Parse($"step {step.Values}").Values.GetValueOrDefault("id");
+                Step step = program.PlayAgain(record, field.Calibrations.Named(record.Calibration)!);
+                string? id = step.Values.Text("id");
                 typed.Add(id ?? "");
 
+                // A station that is begun anew sights back, whatever the prompt asked for.
+                if (run.ProgramName == "traverse" && step.Values.Flag("again", false))
+                    id = played.FindLast(earlier => earlier.Step.Values.Has("hi"))?.Target;
+
                 // A prompt's own numbering must not pass for the job's points 1, 2 and 3.
-                id ??= prompted is not null && (run.ProgramName == "traverse" || typed.Contains(prompted)) ? prompted
-                    : $"{run.ProgramName}{run.Seq}-{prompted ?? $"{step.Seq}"}";
-                if (played.Sight is { } sight)
-                    sights.Add((step, WithLength(JobBook.Pointing(id, sight, step.Time), played, sight, field, run)));
+                if (prompted is not null && (run.ProgramName is "traverse" or "intersection" || typed.Contains(prompted)))
+                    id ??= prompted;
+                var each = new PlayedStep(step, id ?? $"{run.ProgramName}{run.Seq}-{prompted ?? $"{record.Seq}"}", id != null);
+                played.Add(run.ProgramName is "traverse" or "resection" or "intersection" or "network" && step.Sight != null
+                    ? WithLength(each, field) : each);
             }
         }
         catch (RefusalException)
@@ -59,17 +70,62 @@ internal static class ProgramSights
             // The caller counts what is missing.
         }
 
-        return sights;
+        return played;
     }
 
-    private static BookPointing WithLength(
-        BookPointing pointing, Step step, Observation sight, Fieldwork field, ProgramRecord run)
+    /// <summary>The pointings of the steps that can be played.</summary>
+    public static List<(StepRecord Step, BookPointing Pointing)> Of(Fieldwork field, ProgramRecord run, List<StepRecord> steps) =>
+        [.. Play(field, run, steps).Where(each => each.Step.Sight != null).Select(each => (each.Step.Record, Pointing(each)))];
+
+    // Its new point exists by now, which the program would refuse.
+    private static ProgramRecord Replayable(ProgramRecord run) => run.ProgramName is not ("resection" or "intersection") ? run
+        : new ProgramRecord
+        {
+            ProgramName = run.ProgramName,
+            Values = string.Join(' ', SerialRecord.Parse($"run {run.Values}").Values.Where(pair => pair.Key != "replace")
+                .Select(pair => $"{pair.Key}={Request.Quoted(pair.Value)}").Append("replace=yes")),
+        };
+
+    private static PlayedStep WithLength(PlayedStep played, Fieldwork field)
     {
-        if (run.ProgramName != "traverse")
-            return pointing;
-        ShotRecord shot = ShotCommand.FromValues(step.Values, field.Settings.MiddleReset);
-        SightLength? length = ShotReducer.Measure(shot, sight, step.Corrector.Calibration, field.Options.Refraction);
-        return length is null ? pointing
-            : JobBook.WithLength(pointing, shot, length.Distance / Angle.Sin(sight.Zenith), length.Distance, length.SdDistance);
+        Step step = played.Step;
+        PlayedStep Measured(bool middleReset)
+        {
+            ShotRecord typed = ShotCommand.FromValues(step.Values, middleReset);
+            return played with
+            {
+                Typed = typed,
+                Length = ShotReducer.Measure(typed, step.Sight!, step.Corrector.Calibration, field.Options.Refraction),
+            };
+        }
+
+        // The job lacks the instrument's settings. It takes a stray middle hair unforced only where that hair is reset.
+        PlayedStep plain = Measured(false);
+        return plain.Length is { MiddleHairOff: not 0 } && !step.Values.Flag("force", false) ? Measured(true) : plain;
     }
+
+    private static BookPointing Pointing(PlayedStep played)
+    {
+        Observation sight = played.Step.Sight!;
+        BookPointing pointing = JobBook.Pointing(played.Target, sight, played.Step.Record.Time);
+        return played.Length is not { } length ? pointing
+            : JobBook.WithLength(
+                pointing, played.Typed!, length.Distance / Angle.Sin(sight.Zenith), length.Distance, length.SdDistance);
+    }
+}
+
+/// <param name="Step">As the program took it.</param>
+/// <param name="Target">The point sighted, or a made-up label.</param>
+/// <param name="IsNamed">Whether the user gave that name.</param>
+internal sealed record PlayedStep(Step Step, string Target, bool IsNamed)
+{
+    /// <summary>The hairs, length and target height, in a program whose sights take them.</summary>
+    public ShotRecord? Typed { get; init; }
+
+    public SightLength? Length { get; init; }
+
+    public int Seq => Step.Record.Seq;
+
+    /// <summary>The height above its mark of what was aimed at. Absent unless it was read or typed.</summary>
+    public double TargetHeight => Typed is null ? Maybe.None : Maybe.Or(Typed.Middle, Typed.TargetHeight);
 }

@@ -44,6 +44,20 @@ public class MidJobChangeTests
     }
 
     [Fact]
+    public void A_step_keeps_its_meaning_when_the_middle_hairs_setting_changes()
+    {
+        Bench bench = Benches.OnStation();
+        bench.Must("set middle=reset");
+        bench.Must("run stake id=B");
+        bench.Must("take upper=2 middle=1.2 lower=1");
+        bench.Must("set middle=check");
+
+        bench.PowerCycle();
+
+        Assert.Equal("yes", bench.Must("take do=keep")["shot"].Text("middle_reset"));
+    }
+
+    [Fact]
     public void A_job_is_not_taken_in_while_a_program_runs()
     {
         Bench bench = Benches.OnStation();

@@ -170,6 +170,7 @@ namespace Alidade.Commands
         private Work Keep(FieldProgram program, StepRecord record, string usage)
         {
             record.Time = _field.UtcSeconds;
+            record.MiddleReset = _field.Settings.MiddleReset;
             record.Calibration = _field.Calibrations.CurrentSeq();
             record.Pack();
             var step = new Step(record, Arguments.FromStored(record.Values, usage), _field.Corrector, _field.Report);

@@ -195,7 +195,7 @@ namespace Alidade.Programs.Fixes
             }
             else
             {
-                ShotRecord shot = ShotCommand.FromValues(values, Field.Settings.MiddleReset);
+                ShotRecord shot = ShotCommand.FromValues(values, step.Record.MiddleReset);
                 SightLength? length = ShotReducer.Measure(shot, sight, step.Corrector.Calibration, Field.Options.Refraction);
                 if (step.Record.Seq == 0 && length != null)
                     ShotCommand.CheckMiddleHair(length.MiddleHairOff, values);

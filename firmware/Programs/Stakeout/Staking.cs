@@ -151,7 +151,7 @@ namespace Alidade.Programs.Stakeout
                 throw new RefusalException(
                     ErrorCode.NoSolution, "The peg and the station are coincident. Skip it, or stake it from elsewhere.");
 
-            ShotRecord shot = ShotCommand.FromValues(step.Values, Field.Settings.MiddleReset);
+            ShotRecord shot = ShotCommand.FromValues(step.Values, step.Record.MiddleReset);
             shot.Id = _peg!.Id.Length + 5 > PointNames.MaxLength ? "peg.s" : _peg.Id + ".s";
             shot.Code = StakedCode;
             shot.Setup = setup.Number;

@@ -54,7 +54,7 @@ namespace Alidade.Programs.Traverses
                 : step.Sight;
             if (sight != null && !Maybe.Has(height))
                 throw Arguments.Missing("Add hi=, the instrument's height.");
-            Leg side = Sights.Side(Field, step, Sights.Typed(Field, step), sight ?? Observation.FromCircles(0, 90, 0), height)
+            Leg side = Sights.Side(Field, step, Sights.Typed(step), sight ?? Observation.FromCircles(0, 90, 0), height)
                 ?? throw Arguments.Missing("Add the side's length: the three hair readings, distance= or slope=.");
             if (values.Has("rise"))
                 side.SdRise = 0.02;

@@ -114,7 +114,7 @@ namespace Alidade.Programs.Traverses
         private void TakeFirstSide(Step step, Observation sight)
         {
             double height = StationCommands.InstrumentHeight(step.Values, 0);
-            Leg side = RequireSide(step, Sights.Typed(Field, step), sight, height);
+            Leg side = RequireSide(step, Sights.Typed(step), sight, height);
             side.Angle = Branch.TypedBearing;
             Open(step, height, side.To, Branch.TypedBearing);
             Complete(step, side);
@@ -123,7 +123,7 @@ namespace Alidade.Programs.Traverses
         private void TakeBack(Step step, Observation sight)
         {
             double height = StationCommands.InstrumentHeight(step.Values, 0);
-            ShotRecord typed = Sights.Typed(Field, step);
+            ShotRecord typed = Sights.Typed(step);
             if (Line.Count > 0)
                 Remeasure(step, Line.LegAt(Line.Count - 1), Sights.Side(Field, step, typed, sight, height), -1);
             Open(step, height, BackId, Line.Count == 0 ? Branch.TypedBearing : Maybe.None);
@@ -136,7 +136,7 @@ namespace Alidade.Programs.Traverses
 
         private void TakeFore(Step step, Observation sight)
         {
-            ShotRecord typed = Sights.Typed(Field, step);
+            ShotRecord typed = Sights.Typed(step);
             if (HasArrived)
                 _closingBearing = ClosingBearing(step, out _closesOn);
             _side = HasArrived ? null : RequireSide(step, typed, sight, _instrumentHeight);
@@ -182,7 +182,7 @@ namespace Alidade.Programs.Traverses
         // A taped length is not typed twice, but face II gives its rise again, and the mean is free of the index error.
         private void RemeasureInFaceTwo(Step step, Leg side, ShotRecord faceOne, Observation sight, double riseSign)
         {
-            ShotRecord typed = Sights.Typed(Field, step);
+            ShotRecord typed = Sights.Typed(step);
             if (typed.HasDistance || !Maybe.Has(faceOne.TargetHeight))
             {
                 Remeasure(step, side, Sights.Side(Field, step, typed, sight, _instrumentHeight), riseSign);

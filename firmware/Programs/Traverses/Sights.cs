@@ -51,8 +51,8 @@ namespace Alidade.Programs.Traverses
             };
         }
 
-        public static ShotRecord Typed(Fieldwork field, Step step) =>
-            ShotCommand.FromValues(step.Values, field.Settings.MiddleReset);
+        public static ShotRecord Typed(Step step) =>
+            ShotCommand.FromValues(step.Values, step.Record.MiddleReset);
 
         /// <summary>Refuses two measurements of one thing that disagree, unless the user insists.</summary>
         public static void Check(Step step, double difference, double allowed, string what, double shown, string unit)

@@ -12,6 +12,9 @@ namespace Alidade.Storage
         public RawReading? Reading;
         public PressureReading? Pressure;
 
+        /// <summary>As <see cref="ShotRecord.MiddleReset"/>, so that the step means the same after the setting has changed.</summary>
+        public bool MiddleReset;
+
         public override int Kind => RecordKind.Step;
 
         public override int Key => RecordKey.OfOwner(Run);
@@ -25,6 +28,7 @@ namespace Alidade.Storage
             Reading = RawReading.VisitOptional(fields, Reading);
             if (fields.Flag("barometer", Pressure != null))
                 (Pressure ??= new PressureReading()).Visit(fields);
+            MiddleReset = fields.Flag("middle_reset", MiddleReset);
         }
     }
 }

@@ -89,19 +89,12 @@ internal static class ProgramSights
     private static PlayedStep WithLength(PlayedStep played, Fieldwork field)
     {
         Step step = played.Step;
-        PlayedStep Measured(bool middleReset)
+        ShotRecord typed = ShotCommand.FromValues(step.Values, step.Record.MiddleReset);
+        return played with
         {
-            ShotRecord typed = ShotCommand.FromValues(step.Values, middleReset);
-            return played with
-            {
-                Typed = typed,
-                Length = ShotReducer.Measure(typed, step.Sight!, step.Corrector.Calibration, field.Options.Refraction),
-            };
-        }
-
-        // The job lacks the instrument's settings. It takes a stray middle hair unforced only where that hair is reset.
-        PlayedStep plain = Measured(false);
-        return plain.Length is { MiddleHairOff: not 0 } && !step.Values.Flag("force", false) ? Measured(true) : plain;
+            Typed = typed,
+            Length = ShotReducer.Measure(typed, step.Sight!, step.Corrector.Calibration, field.Options.Refraction),
+        };
     }
 
     private static BookPointing Pointing(PlayedStep played)

@@ -50,7 +50,7 @@ namespace Alidade.Programs.Traverses
             Observation? sight = step.Sight;
             if (!isAngle)
             {
-                Leg side = Sights.Side(_field, step, Sights.Typed(_field, step), sight ?? Observation.FromCircles(0, 90, 0), 0)
+                Leg side = Sights.Side(_field, step, Sights.Typed(step), sight ?? Observation.FromCircles(0, 90, 0), 0)
                     ?? throw Arguments.Missing("Add the length: the three hair readings, distance= or slope=.");
                 Value = side.Length;
                 Sd = sight == null ? _sdLength : side.SdLength;

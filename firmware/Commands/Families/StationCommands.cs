@@ -158,8 +158,12 @@ namespace Alidade.Commands
             {
                 if (reuses)
                     throw new RefusalException(ErrorCode.BadValue, "Give either orientation=, or backsight= or bearing=.");
-                return new BacksightRecord { Setup = setup.Number, Orientation = Angle.Wrap360(args.Number("orientation")),
-                    Warnings = Warning.Unchecked };
+                return new BacksightRecord
+                {
+                    Setup = setup.Number,
+                    Orientation = Angle.Wrap360(args.Number("orientation")),
+                    Warnings = Warning.Unchecked
+                };
             }
 
             if (!reuses)

@@ -100,8 +100,12 @@ namespace Alidade.Instrument
         /// <summary>The point as one defining record gives it, without a height from a later sight.</summary>
         public KnownPoint From(string id, Record definition)
         {
-            var point = new KnownPoint { Id = id, Seq = definition.Seq,
-                Warnings = definition.InDoubt || definition is LostRecord ? Warning.Damaged : 0 };
+            var point = new KnownPoint
+            {
+                Id = id,
+                Seq = definition.Seq,
+                Warnings = definition.InDoubt || definition is LostRecord ? Warning.Damaged : 0
+            };
             if (definition is PointRecord stored)
             {
                 point.Place = stored.Place;

@@ -16,6 +16,9 @@ namespace Alidade.Panel
         /// <summary>The menu, or the minus sign in a number.</summary>
         public const char Hash = '#';
 
+        /// <summary>What tapping each digit gives in a name, from 0 to 9, with a bar between.</summary>
+        public const string Taps = " 0|-._/1|ABC2|DEF3|GHI4|JKL5|MNO6|PQRS7|TUV8|WXYZ9";
+
         public static bool IsDigit(char key) => key >= '0' && key <= '9';
     }
 }

@@ -12,7 +12,7 @@ public static class Keystrokes
     /// <summary>Leads back to the first screen from any result.</summary>
     public const string Home = "CCCC";
 
-    private static readonly string[] Taps = " 0|-._/1|ABC2|DEF3|GHI4|JKL5|MNO6|PQRS7|TUV8|WXYZ9".Split('|');
+    private static readonly string[] Taps = Panel.Key.Taps.Split('|');
 
     /// <param name="takeUsage">For <c>take</c>: the usage of the running program's prompt.</param>
     public static string For(string line, string takeUsage = "")

@@ -5,8 +5,7 @@ public readonly record struct Air(double PressureHpa, double Celsius, double Hum
 /// <summary>The air at any time and height. It has no clock of its own, so several instruments can share it.</summary>
 public abstract class Weather(double referenceHeight, TimeSpan startOfDay)
 {
-    public const double LatitudeDegrees = 45;
-
+    // At 45° of latitude.
     private const double GravityAtSeaLevel = 9.80620;
     private const double DryAirJoulesPerKgKelvin = 287.05;
     private const double LapseKelvinPerMetre = 0.0065;

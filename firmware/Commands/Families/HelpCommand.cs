@@ -1,5 +1,4 @@
 using Alidade.Instrument;
-using Alidade.Numerics;
 
 namespace Alidade.Commands
 {
@@ -26,9 +25,7 @@ namespace Alidade.Commands
                 return List(call.Report, programs, 0, true);
             }
 
-            Command[] family = catalog.Family(word)
-                ?? throw new RefusalException(
-                    ErrorCode.UnknownCommand, "There is no command \"" + Request.Shown(word) + "\". Enter help for the list.");
+            Command[] family = catalog.RequireFamily(word);
             return List(call.Report, family, 0, true);
         }
 

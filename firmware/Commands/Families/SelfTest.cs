@@ -66,7 +66,7 @@ namespace Alidade.Commands
             if (isSecond)
                 report.Bearing("head_offset", Angle.Wrap360(head.Degrees - circle.First.Degrees));
             if (noise == 0 && usual >= 2 * _sensors.StepDegrees && _sensors.Settings.ChecksFrozen)
-                Fail(name, "frozen", "its readings do not stir; switch off and on, or set frozen_check=no if it filters them itself");
+                Fail(name, "frozen", Sensors.FrozenAdvice);
             else if (noise > (2.5 * usual) + _sensors.StepDegrees)
                 Fail(name, "noisy", "check the settings against the chip, and its mounting; if it is sound, set noise= to this figure");
             else if (isSecond && !circle.Read() && circle.Status == SensorStatus.Ok)

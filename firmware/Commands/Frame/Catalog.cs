@@ -33,6 +33,9 @@ namespace Alidade.Commands
             return all;
         }
 
+        internal Command[] RequireFamily(string word) => Family(word) ?? throw new RefusalException(
+            ErrorCode.UnknownCommand, "There is no command \"" + Request.Shown(word) + "\". Enter help for the list.");
+
         public FieldProgram? Program(string name)
         {
             FieldProgram? program = null;

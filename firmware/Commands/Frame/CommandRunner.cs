@@ -50,9 +50,7 @@ namespace Alidade.Commands
         public Command Find(Request request)
         {
             string first = request.Word(0);
-            Command[] family = Catalog.Family(first)
-                ?? throw new RefusalException(
-                    ErrorCode.UnknownCommand, "There is no command \"" + Request.Shown(first) + "\". Enter help for the list.");
+            Command[] family = Catalog.RequireFamily(first);
             if (first == "help" || first == "run")
                 return first == "run" ? Programs.RunCommand(request.WordCount == 2 ? request.Word(1) : "") : family[0];
             string words = request.WordCount == 1 ? first : first + " " + request.Word(1);

@@ -7,6 +7,9 @@ namespace Alidade.Instrument
     /// <summary>The drivers that the settings ask for.</summary>
     public sealed class Sensors
     {
+        public const string FrozenAdvice =
+            "its readings do not stir; switch off and on, or set frozen_check=no if it filters them itself";
+
         public const double LowBatteryVolts = 3.5;
         private const double FlatBatteryVolts = 3.25;
 
@@ -57,8 +60,7 @@ namespace Alidade.Instrument
             new(ErrorCode.Sensor, sensor + " " + fault + " (" + Title(sensor) + "): " + advice);
 
         public static RefusalException Frozen(string sensor) =>
-            Failure(sensor, "frozen",
-                "its readings do not stir; switch off and on, or set frozen_check=no if it filters them itself");
+            Failure(sensor, "frozen", FrozenAdvice);
 
         public static string Title(string sensor) => sensor switch
         {

@@ -9,8 +9,6 @@ namespace Alidade.Panel
     /// </summary>
     internal sealed class NameEditor : FieldEditor
     {
-        private const string Taps = " 0|-._/1|ABC2|DEF3|GHI4|JKL5|MNO6|PQRS7|TUV8|WXYZ9";
-
         // Long, for gloves. The star moves on at once.
         private const int TapMs = 1500;
 
@@ -44,7 +42,7 @@ namespace Alidade.Panel
             else if (Key.IsDigit(key) && _mode == 0)
                 Add(key, _most);
             else if (Key.IsDigit(key))
-                Tap(Taps.Split('|')[key - '0'], isAgain);
+                Tap(Key.Taps.Split('|')[key - '0'], isAgain);
         }
 
         private void Tap(string letters, bool isAgain)
